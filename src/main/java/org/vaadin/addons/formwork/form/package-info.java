@@ -1,0 +1,5 @@
+/** A real HTML form, and the values that it submits. */
+@NullMarked
+package org.vaadin.addons.formwork.form;
+
+import org.jspecify.annotations.NullMarked;
