@@ -1,0 +1,72 @@
+package org.vaadin.addons.formwork.checklist;
+
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.formwork.field.FieldI18n;
+
+/** The texts of a {@link Checklist}. */
+public class ChecklistI18n extends FieldI18n<ChecklistI18n> {
+    private static final long serialVersionUID = 1L;
+
+    /** Starts with no text replaced. */
+    public ChecklistI18n() {}
+
+    /** Sets the label of the select-all box. */
+    public ChecklistI18n setSelectAll(@Nullable String text) {
+        return text("selectAll", text);
+    }
+
+    /** The text given to {@link #setSelectAll}, or null. */
+    public @Nullable String getSelectAll() {
+        return text("selectAll");
+    }
+
+    /** Sets the filter field's placeholder and accessible name. */
+    public ChecklistI18n setFilter(@Nullable String text) {
+        return text("filter", text);
+    }
+
+    /** The text given to {@link #setFilter}, or null. */
+    public @Nullable String getFilter() {
+        return text("filter");
+    }
+
+    /** Sets what is shown when the filter matches no row. */
+    public ChecklistI18n setNoMatches(@Nullable String text) {
+        return text("noMatches", text);
+    }
+
+    /** The text given to {@link #setNoMatches}, or null. */
+    public @Nullable String getNoMatches() {
+        return text("noMatches");
+    }
+
+    /** Sets the count, where {0} is the number of ticked rows and {1} that of all rows. */
+    public ChecklistI18n setCount(@Nullable String text) {
+        return text("count", text);
+    }
+
+    /** The text given to {@link #setCount}, or null. */
+    public @Nullable String getCount() {
+        return text("count");
+    }
+
+    /** Sets the message for too few ticks, where {0} is the minimum. */
+    public ChecklistI18n setMinSelectedErrorMessage(@Nullable String text) {
+        return text("minSelected", text);
+    }
+
+    /** The text given to {@link #setMinSelectedErrorMessage}, or null. */
+    public @Nullable String getMinSelectedErrorMessage() {
+        return text("minSelected");
+    }
+
+    /** Sets the message for too many ticks, where {0} is the maximum. */
+    public ChecklistI18n setMaxSelectedErrorMessage(@Nullable String text) {
+        return text("maxSelected", text);
+    }
+
+    /** The text given to {@link #setMaxSelectedErrorMessage}, or null. */
+    public @Nullable String getMaxSelectedErrorMessage() {
+        return text("maxSelected");
+    }
+}

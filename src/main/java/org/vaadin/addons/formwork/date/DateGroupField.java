@@ -1,0 +1,48 @@
+package org.vaadin.addons.formwork.date;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.formwork.internal.SegmentWire.Item;
+
+/**
+ * Several dates under one label, in one format. Arrow keys and auto-advance cross from each to the next.
+ *
+ * @param <C> the field's own type
+ * @param <V> the type of its value
+ */
+public abstract class DateGroupField<C extends DateGroupField<C, V>, V extends @Nullable Object>
+        extends SegmentedField<C, V, LocalDate> {
+    private static final long serialVersionUID = 1L;
+
+    DateGroupField(V emptyValue, int entries) {
+        super(Kind.DATE, emptyValue, entries);
+    }
+
+    @Override
+    public Map<String, List<String>> getFormValues() {
+        Map<String, List<String>> values = new LinkedHashMap<>();
+        List<@Nullable LocalDate> dates = split(getValue());
+        List<Item> entries = entryItems();
+        for (int index = 0; index < dates.size(); index++) {
+            String own = entries.get(index).name();
+            String name = own != null || submitsInterval() ? own : getName();
+            if (name != null) {
+                values.computeIfAbsent(name, key -> new ArrayList<>()).add(toIso(dates.get(index)));
+            }
+        }
+        return values;
+    }
+
+    @Override
+    String about(int entry, String problem) {
+        return entryItems().get(entry).label() + ": " + problem;
+    }
+
+    private List<Item> entryItems() {
+        return items().stream().filter(item -> item.separator() == null).toList();
+    }
+}

@@ -1,0 +1,162 @@
+package org.vaadin.addons.formwork.date;
+
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.formwork.field.FieldI18n;
+
+/** The texts of every segmented field: dates, times, groups and ranges. */
+public class DateInputI18n extends FieldI18n<DateInputI18n> {
+    private static final long serialVersionUID = 1L;
+
+    /** Starts with no text replaced. */
+    public DateInputI18n() {}
+
+    /** Sets the accessible name of a kind of segment. Error messages use it too. */
+    public DateInputI18n setSegmentName(SegmentType type, @Nullable String text) {
+        return text(type.key(), text);
+    }
+
+    /** The text given to {@link #setSegmentName}, or null. */
+    public @Nullable String getSegmentName(SegmentType type) {
+        return text(type.key());
+    }
+
+    /** Sets the placeholder of a kind of segment. */
+    public DateInputI18n setPlaceholder(SegmentType type, @Nullable String text) {
+        return text(type.key() + ".placeholder", text);
+    }
+
+    /** The text given to {@link #setPlaceholder}, or null. */
+    public @Nullable String getPlaceholder(SegmentType type) {
+        return text(type.key() + ".placeholder");
+    }
+
+    /** Sets the clear button's accessible name. */
+    public DateInputI18n setClear(@Nullable String text) {
+        return text("clear", text);
+    }
+
+    /** The text given to {@link #setClear}, or null. */
+    public @Nullable String getClear() {
+        return text("clear");
+    }
+
+    /** Sets what a screen reader says for an empty segment. */
+    public DateInputI18n setEmpty(@Nullable String text) {
+        return text("empty", text);
+    }
+
+    /** The text given to {@link #setEmpty}, or null. */
+    public @Nullable String getEmpty() {
+        return text("empty");
+    }
+
+    /** Sets the accessible name of a range's first date. */
+    public DateInputI18n setStart(@Nullable String text) {
+        return text("start", text);
+    }
+
+    /** The text given to {@link #setStart}, or null. */
+    public @Nullable String getStart() {
+        return text("start");
+    }
+
+    /** Sets the accessible name of a range's second date. */
+    public DateInputI18n setEnd(@Nullable String text) {
+        return text("end", text);
+    }
+
+    /** The text given to {@link #setEnd}, or null. */
+    public @Nullable String getEnd() {
+        return text("end");
+    }
+
+    /** Sets the message for an empty segment, where {0} is its name. */
+    public DateInputI18n setMissingSegmentErrorMessage(@Nullable String text) {
+        return text("missing", text);
+    }
+
+    /** The text given to {@link #setMissingSegmentErrorMessage}, or null. */
+    public @Nullable String getMissingSegmentErrorMessage() {
+        return text("missing");
+    }
+
+    /** Sets the message for a year with too few digits. */
+    public DateInputI18n setShortYearErrorMessage(@Nullable String text) {
+        return text("shortYear", text);
+    }
+
+    /** The text given to {@link #setShortYearErrorMessage}, or null. */
+    public @Nullable String getShortYearErrorMessage() {
+        return text("shortYear");
+    }
+
+    /** Sets the message for an impossible segment, where {0} is its name and {1} and {2} are its limits. */
+    public DateInputI18n setSegmentRangeErrorMessage(@Nullable String text) {
+        return text("range", text);
+    }
+
+    /** The text given to {@link #setSegmentRangeErrorMessage}, or null. */
+    public @Nullable String getSegmentRangeErrorMessage() {
+        return text("range");
+    }
+
+    /** Sets the message for a day that the month lacks, where {0} is the month with its year and {1} its length. */
+    public DateInputI18n setDaysInMonthErrorMessage(@Nullable String text) {
+        return text("daysInMonth", text);
+    }
+
+    /** The text given to {@link #setDaysInMonthErrorMessage}, or null. */
+    public @Nullable String getDaysInMonthErrorMessage() {
+        return text("daysInMonth");
+    }
+
+    /** Sets the message for pasted text that cannot be read, where {0} is the text. */
+    public DateInputI18n setPasteErrorMessage(@Nullable String text) {
+        return text("paste", text);
+    }
+
+    /** The text given to {@link #setPasteErrorMessage}, or null. */
+    public @Nullable String getPasteErrorMessage() {
+        return text("paste");
+    }
+
+    /** Sets the message for a value that is too early, where {0} is the minimum. */
+    public DateInputI18n setMinErrorMessage(@Nullable String text) {
+        return text("min", text);
+    }
+
+    /** The text given to {@link #setMinErrorMessage}, or null. */
+    public @Nullable String getMinErrorMessage() {
+        return text("min");
+    }
+
+    /** Sets the message for a value that is too late, where {0} is the maximum. */
+    public DateInputI18n setMaxErrorMessage(@Nullable String text) {
+        return text("max", text);
+    }
+
+    /** The text given to {@link #setMaxErrorMessage}, or null. */
+    public @Nullable String getMaxErrorMessage() {
+        return text("max");
+    }
+
+    /** Sets the message for a value that is not available, where {0} is the value. */
+    public DateInputI18n setUnavailableErrorMessage(@Nullable String text) {
+        return text("unavailable", text);
+    }
+
+    /** The text given to {@link #setUnavailableErrorMessage}, or null. */
+    public @Nullable String getUnavailableErrorMessage() {
+        return text("unavailable");
+    }
+
+    /** Sets the message for a range that ends before it starts. */
+    public DateInputI18n setEndBeforeStartErrorMessage(@Nullable String text) {
+        return text("endBeforeStart", text);
+    }
+
+    /** The text given to {@link #setEndBeforeStartErrorMessage}, or null. */
+    public @Nullable String getEndBeforeStartErrorMessage() {
+        return text("endBeforeStart");
+    }
+}

@@ -1,0 +1,86 @@
+import { Channel } from '../bridge/channel.js';
+import { create, define, idOf, part, setAttribute } from '../field/dom.js';
+import { FieldElement, type FieldKind } from '../field/field-element.js';
+import { themedSheet } from '../field/theme.js';
+import { boxLook, type CheckState, showState } from './box.js';
+import checkboxStyles from './checkbox.css';
+import structureStyles from './structure.css';
+
+const kind: FieldKind = {
+  content: () => [
+    part('checkbox', 'checked-indicator', create('slot', { name: 'mixed-indicator' })),
+    create('slot', { name: 'input' }),
+    part('description', 'description'),
+  ],
+  structure: themedSheet(structureStyles),
+  look: [boxLook, themedSheet(checkboxStyles)],
+  properties: ['triState', 'submitValue', 'description'],
+};
+
+class CheckboxElement extends FieldElement {
+  declare triState?: boolean;
+  declare submitValue?: string;
+  declare description?: string;
+
+  readonly #channel = new Channel<CheckState>(this, 'value', 'UNCHECKED', () => this.requestRender());
+  readonly #input = create('input', { type: 'checkbox', slot: 'input', autocomplete: 'off' });
+  readonly #box = this.root.children[1] as HTMLElement;
+
+  constructor() {
+    super(kind);
+    this.#box.ariaHidden = 'true';
+    this.#input.addEventListener('click', (event) => {
+      if (this.readonly) return event.preventDefault();
+      const state = this.#channel.state;
+      this.#channel.send(
+        state === 'CHECKED' ? 'UNCHECKED' : state === 'UNCHECKED' && this.triState ? 'MIXED' : 'CHECKED',
+      );
+      this.render();
+    });
+    // A click on the label is followed by one on the input, and Java's click listeners should hear one.
+    this.root.firstChild?.addEventListener('click', (event) => event.stopPropagation());
+    for (const type of ['focusin', 'focusout']) this.addEventListener(type, () => this.requestRender());
+  }
+
+  override get ariaTarget(): HTMLElement {
+    return this.#input;
+  }
+
+  protected focusTarget(): HTMLElement {
+    return this.#input;
+  }
+
+  protected renderControl(label: Element | undefined): void {
+    const input = this.#input;
+    const state = this.#channel.state;
+    const [checked, mixed] = [state === 'CHECKED', state === 'MIXED'];
+    this.keep(input);
+    this.notes.unshift(this.slotText('description', this.description));
+    if (label) setAttribute(label, 'for', idOf(input));
+
+    showState(input, state);
+    input.disabled = this.isDisabled;
+    setAttribute(input, 'tabindex', this.inputTabIndex);
+    for (const flag of ['invalid', 'required', 'readonly'] as const) setAttribute(input, 'aria-' + flag, this[flag]);
+    this.toggleAttribute('checked', checked);
+    this.toggleAttribute('indeterminate', mixed);
+
+    const classes = {
+      'fw-box': true,
+      on: checked || mixed,
+      mixed,
+      readonly: this.readonly,
+      disabled: this.isDisabled,
+      ring: this.hasAttribute('focus-ring'),
+      custom: this.slotted(mixed ? 'mixed-indicator' : 'checked-indicator'),
+    };
+    this.#box.className = Object.entries(classes)
+      .flatMap(([name, applies]) => (applies ? name : []))
+      .join(' ');
+
+    this.internals.setFormValue(checked ? (this.submitValue ?? 'on') : null);
+    this.setValidity(this.triState ? mixed : !checked);
+  }
+}
+
+define('fw-checkbox', CheckboxElement);

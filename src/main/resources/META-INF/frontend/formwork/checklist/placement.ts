@@ -1,0 +1,54 @@
+import { create, define } from '../field/dom.js';
+
+export const LIST_TAG = 'fw-checklist';
+const ITEM_TAG = 'fw-checklist-item';
+const SELECT_ALL_TAG = 'fw-checklist-select-all';
+
+type List = Element & { requestRender?: () => void };
+
+/** Marks where the application wants a row. The list puts the row there. */
+class Placeholder extends HTMLElement {
+  static observedAttributes = ['data-key'];
+  #list: List | null = null;
+
+  constructor() {
+    super();
+    this.attachShadow({ mode: 'open' }).append(
+      create('slot', { name: 'row' }),
+      create('div', { part: 'content' }, create('slot')),
+    );
+  }
+
+  connectedCallback(): void {
+    this.#list = this.closest(LIST_TAG);
+    this.#list?.requestRender?.();
+  }
+
+  disconnectedCallback(): void {
+    this.#list?.requestRender?.();
+  }
+
+  attributeChangedCallback(): void {
+    this.#list?.requestRender?.();
+  }
+}
+
+/** The places for rows by key, and for select-all. Those of a list inside this one are that list's. */
+export function findPlaces(list: Element): { items: Map<number, Element>; selectAll: Element | undefined } {
+  // Only the application's own children: the data rows may be a hundred thousand.
+  const places = [...list.children]
+    .filter((child) => !child.slot)
+    .flatMap((child) => [child, ...child.querySelectorAll(`${ITEM_TAG},${SELECT_ALL_TAG}`)])
+    .filter((place) => place.closest(LIST_TAG) === list);
+  return {
+    items: new Map(
+      places
+        .filter((place) => place.matches(`${ITEM_TAG}[data-key]`))
+        .map((place) => [Number(place.getAttribute('data-key')), place]),
+    ),
+    selectAll: places.find((place) => place.localName === SELECT_ALL_TAG),
+  };
+}
+
+define(ITEM_TAG, class extends Placeholder {});
+define(SELECT_ALL_TAG, class extends Placeholder {});

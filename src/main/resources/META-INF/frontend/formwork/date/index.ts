@@ -1,0 +1,279 @@
+import { Channel } from '../bridge/channel.js';
+import { create, define, setAttribute, setReferences } from '../field/dom.js';
+import { FieldElement, type FieldKind } from '../field/field-element.js';
+import { stackedLook } from '../field/stacked.js';
+import { themedSheet } from '../field/theme.js';
+import dateStyles from './date.css';
+import { Editor, type Options } from './editor.js';
+import { submitted } from './form-value.js';
+import { mayBeShortcut, pressKey } from './keys.js';
+import { type Draft, type Edit, isBlank, type Layout, sameDigits } from './model.js';
+import structureStyles from './structure.css';
+import { type Apply, selectionOf, TextInput } from './text-input.js';
+import { View } from './view.js';
+
+const DEFAULT_TIMEOUT_MS = 400;
+const NO_LAYOUT: Layout = {
+  format: [],
+  items: [],
+  language: 'en',
+  rtl: false,
+  periods: [],
+  clear: '',
+  empty: '',
+  interval: false,
+};
+
+const kind: FieldKind = {
+  content: () => [
+    create(
+      'div',
+      { part: 'input-field' },
+      create('slot', { name: 'prefix' }),
+      create('div', { part: 'entries' }),
+      create('button', { part: 'field-button clear-button', type: 'button', tabindex: '-1' }),
+      create('slot', { name: 'suffix' }),
+    ),
+  ],
+  structure: themedSheet(structureStyles),
+  look: [...stackedLook, themedSheet(dateStyles)],
+  properties: [
+    'clearButtonVisible',
+    'manualAdvance',
+    'referenceDate',
+    'birthday',
+    'fitDayToMonth',
+    'valueChangeMode',
+    'valueChangeTimeout',
+  ],
+};
+
+class DateInputElement extends FieldElement {
+  declare clearButtonVisible?: boolean;
+  declare manualAdvance?: boolean;
+  declare referenceDate?: string;
+  declare birthday?: boolean;
+  declare fitDayToMonth?: boolean;
+  declare valueChangeMode?: 'EAGER' | 'LAZY' | 'TIMEOUT' | 'ON_BLUR' | 'ON_CHANGE';
+  declare valueChangeTimeout?: number;
+
+  readonly #layout = new Channel(this, 'layout', NO_LAYOUT, () => this.requestRender());
+  readonly #draft = new Channel<Draft, Edit>(
+    this,
+    'value',
+    { entries: [], unread: null, phase: 'LEFT' },
+    () => this.requestRender(),
+    (draft, edit) => ({ ...draft, ...edit }),
+  );
+  readonly #view = new View();
+  readonly #clearButton = this.#part('clear-button');
+  readonly #textInput: TextInput;
+  #editor = new Editor(NO_LAYOUT, [], () => this.#options());
+  #delayed: ReturnType<typeof setTimeout> | undefined;
+
+  constructor() {
+    super(kind);
+    this.#textInput = new TextInput(this, this.#apply);
+    this.addEventListener('keydown', (event) => this.#keyPressed(event));
+    this.addEventListener('focusin', (event) => this.#focused(event));
+    this.addEventListener('focusout', (event) => this.#blurred(event));
+    this.#part('input-field').addEventListener('mousedown', (event) => this.#pointedAt(event));
+    this.root.firstChild?.addEventListener('click', () => this.focus());
+    this.#clearButton.addEventListener('click', () => this.#clear());
+  }
+
+  override get formNames(): string[] {
+    return this.#submitted().names;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.role = 'group';
+  }
+
+  protected focusTarget(): HTMLElement | undefined {
+    return this.#view.inputs[0];
+  }
+
+  protected renderControl(): void {
+    this.#followServer();
+    const editor = this.#editor;
+    const flags = {
+      disabled: this.isDisabled,
+      readonly: !!this.readonly,
+      required: !!this.required,
+      invalid: !!this.invalid,
+      birthday: !!this.birthday,
+      tabIndex: this.inputTabIndex,
+    };
+    this.#view.paint(editor, flags, this.#textInput.composing);
+    for (const input of this.#view.inputs) setReferences(input, 'aria-describedby', this.notes);
+
+    const hasValue = !editor.entries.every(isBlank);
+    this.toggleAttribute('has-value', hasValue);
+    this.#clearButton.hidden = !(this.clearButtonVisible && hasValue) || flags.disabled || flags.readonly;
+    setAttribute(this.#clearButton, 'aria-label', editor.layout.clear);
+
+    const { entries, empty, unreadable } = this.#submitted();
+    const data = new FormData();
+    for (const [name, value] of entries) data.append(name, value);
+    this.internals.setFormValue(data);
+    this.setValidity(empty, unreadable || !!editor.unread);
+  }
+
+  /** The channel holds the user's own unanswered edits on top, so any difference is the server's doing. */
+  #followServer(): void {
+    const layout = this.#layout.state;
+    const { entries, unread } = this.#draft.state;
+    const old = this.#editor;
+    if (old.layout !== layout) {
+      this.#view.build(this, this.#part('entries'), layout);
+      this.#editor = new Editor(layout, [], old.options);
+      this.#editor.focus = Math.min(old.focus, this.#view.inputs.length - 1);
+    }
+    if (!sameDigits(this.#editor.entries, entries)) {
+      this.#editor.load(entries);
+      queueMicrotask(() => this.#showSelection());
+    }
+    this.#editor.unread = unread;
+  }
+
+  readonly #apply: Apply = (event, change) => {
+    const input = event.target as HTMLInputElement;
+    const index = this.#view.inputs.indexOf(input);
+    if (index < 0) return;
+    const editor = this.#editor;
+    const focus = editor.focus;
+    const elsewhere = !input.matches(':focus') && index !== focus;
+    if (index !== focus) editor.enter(index);
+    const unread = editor.unread;
+    change(editor, input);
+    if (elsewhere) {
+      // Autofill writes to segments that have no focus, and must not take it.
+      editor.enter(focus);
+    }
+    // A message about a paste is of use at once, not on leaving.
+    this.#publish(editor.focus < 0 || (!!editor.unread && editor.unread !== unread));
+    if (!elsewhere) this.#view.inputs[editor.focus]?.focus();
+    this.#showSelection();
+  };
+
+  #publish(left: boolean): void {
+    const { entries, unread, finished } = this.#editor;
+    const draft = this.#draft.state;
+    const mode = this.valueChangeMode ?? 'EAGER';
+    const phase = left ? 'LEFT' : finished && mode === 'EAGER' ? 'FINISHED' : 'TYPING';
+    const changed = !sameDigits(entries, draft.entries) || unread !== draft.unread;
+    if (changed) this.#draft.send({ entries, unread, phase });
+    else if (draft.phase !== 'LEFT' && phase !== 'TYPING' && phase !== draft.phase) this.#draft.send({ phase });
+
+    if (left || (changed && mode === 'LAZY')) {
+      clearTimeout(this.#delayed);
+      this.#delayed = undefined;
+    }
+    if (this.#draft.state.phase === 'TYPING' && (mode === 'LAZY' || mode === 'TIMEOUT')) {
+      this.#delayed ??= setTimeout(() => {
+        this.#delayed = undefined;
+        if (this.#editor.finished && this.#draft.state.phase === 'TYPING') this.#draft.send({ phase: 'FINISHED' });
+      }, this.valueChangeTimeout ?? DEFAULT_TIMEOUT_MS);
+    }
+    this.render();
+  }
+
+  #showSelection(): void {
+    const { focus, start, end } = this.#editor;
+    const input = this.#view.inputs[focus];
+    if (input?.matches(':focus') && !this.#textInput.composing) input.setSelectionRange(start, end);
+  }
+
+  #keyPressed(event: KeyboardEvent): void {
+    const input = event.target as HTMLInputElement;
+    if (event.isComposing || input !== this.#view.inputs[this.#editor.focus]) return;
+    const editor = this.#editor;
+    editor.select(...selectionOf(input));
+    if (event.key === 'Escape' && editor.unread) {
+      editor.unread = null;
+      event.stopPropagation();
+    }
+    if (mayBeShortcut(event)) {
+      this.#commit();
+      this.#showSelection();
+    } else if (pressKey(editor, event, !!this.readonly, this.matches(':dir(rtl)'))) {
+      event.preventDefault();
+      this.#publish(false);
+      this.#view.inputs[editor.focus]?.focus();
+      this.#showSelection();
+    } else if (event.key.startsWith('Arrow')) {
+      this.render();
+    }
+  }
+
+  #focused(event: FocusEvent): void {
+    // The same segment again is the window coming back, or focus following the editor.
+    if (event.target !== this.#view.inputs[this.#editor.focus]) this.#apply(event, () => undefined);
+  }
+
+  #blurred({ target, relatedTarget }: FocusEvent): void {
+    const stays = this.#view.inputs.includes(relatedTarget as HTMLInputElement);
+    const otherWindow = (this.getRootNode() as Document).activeElement === target && !document.hasFocus();
+    if (stays || otherWindow || this.#editor.focus < 0) return;
+    // Being hidden or removed is not the user's leaving: half-typed input stays as it is.
+    if (this.isConnected && !this.closest('[hidden]')) this.#commit();
+    this.#editor.focus = -1;
+  }
+
+  #commit(): void {
+    if (!this.readonly) this.#editor.commit();
+    this.#editor.wholeSelected = false;
+    this.#publish(true);
+  }
+
+  #pointedAt(event: MouseEvent): void {
+    const target = event.target as HTMLElement;
+    const { inputs } = this.#view;
+    const isInput = inputs.includes(target as HTMLInputElement);
+    if (this.#editor.wholeSelected) {
+      this.#editor.wholeSelected = false;
+      this.render();
+    }
+    // A click in the focused segment places the caret. One on a prefix or suffix is that component's own.
+    if (isInput ? target.matches(':focus') : target.closest('[slot=prefix],[slot=suffix]')) return;
+    event.preventDefault();
+    if (target !== this.#clearButton) (isInput ? target : this.#view.inputNear(event.clientX, event.clientY))?.focus();
+  }
+
+  #clear(): void {
+    this.focus();
+    this.#editor.clear();
+    this.#publish(true);
+  }
+
+  #submitted() {
+    return submitted(this.#editor.entries, this.#editor.layout, this.getAttribute('name'));
+  }
+
+  #options(): Options {
+    const date = new Date();
+    const now = {
+      year: date.getFullYear(),
+      month: date.getMonth() + 1,
+      day: date.getDate(),
+      hour: date.getHours(),
+      minute: date.getMinutes(),
+      second: date.getSeconds(),
+    };
+    return {
+      autoAdvance: !this.manualAdvance,
+      birthday: !!this.birthday,
+      fitDayToMonth: !!this.fitDayToMonth,
+      reference: this.referenceDate?.split('-').map(Number) ?? [now.year, now.month, now.day],
+      now,
+    };
+  }
+
+  #part(name: string): HTMLElement {
+    return this.root.querySelector(`[part~=${name}]`) as HTMLElement;
+  }
+}
+
+define('fw-date-input', DateInputElement);

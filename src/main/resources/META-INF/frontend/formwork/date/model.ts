@@ -1,0 +1,101 @@
+// What a segmented field exchanges with the server, as SegmentWire.java has it, and what its digits mean.
+
+export type SegmentType = 'year' | 'month' | 'day' | 'hour' | 'minute' | 'second' | 'day_period';
+
+/** The digits of one entry, as typed. AM and PM are 0 and 1. */
+export type Digits = Partial<Record<SegmentType, string>>;
+
+/** A segment if it has a type, and its text is then the placeholder. Otherwise a separator. */
+export interface Piece {
+  type?: SegmentType;
+  text: string;
+  label?: string;
+  pad?: boolean;
+  slot?: string;
+}
+
+export interface Layout {
+  format: Piece[];
+  items: { separator?: Piece; label?: string; name?: string }[];
+  language: string;
+  rtl: boolean;
+  periods: string[];
+  clear: string;
+  empty: string;
+  interval: boolean;
+}
+
+export type Phase = 'TYPING' | 'FINISHED' | 'LEFT';
+
+export interface Draft {
+  entries: Digits[];
+  unread: string | null;
+  phase: Phase;
+}
+
+export type Edit = Draft | { phase: Phase };
+
+export const typesOf = (layout: Layout) => layout.format.flatMap((piece) => piece.type ?? []);
+
+export const widthOf = (type: SegmentType) => (type === 'year' ? 4 : type === 'day_period' ? 1 : 2);
+
+export const isBlank = (digits: Digits) => !Object.values(digits).some(Boolean);
+
+/** While the month or the year is not known, the most that it could have. */
+export function daysInMonth({ month, year }: Digits): number {
+  const number = year?.length === 4 ? Number(year) : 0;
+  const leap = number % 4 === 0 && (number % 100 !== 0 || number % 400 === 0);
+  return Number(month) === 2 ? (leap ? 29 : 28) : [4, 6, 9, 11].includes(Number(month)) ? 30 : 31;
+}
+
+export function rangeOf(type: SegmentType, digits: Digits, layout: Layout): [number, number] {
+  if (type === 'day') return [1, daysInMonth(digits)];
+  if (type === 'hour') return layout.periods.length ? [1, 12] : [0, 23];
+  return type === 'year' ? [1, 9999] : type === 'month' ? [1, 12] : type === 'day_period' ? [0, 1] : [0, 59];
+}
+
+/** The ISO text of an entry, or nothing unless its digits are whole and possible. */
+export function toIso(digits: Digits, layout: Layout): string {
+  const valid = typesOf(layout).every((type) => {
+    const [text = '', [min, max]] = [digits[type], rangeOf(type, digits, layout)];
+    return text.length >= (type === 'year' ? 4 : 1) && Number(text) >= min && Number(text) <= max;
+  });
+  if (!valid) return '';
+  const has = (type: SegmentType) => typesOf(layout).includes(type);
+  const two = (type: SegmentType) => (has(type) ? String(digits[type]).padStart(2, '0') : '');
+  const hour = has('day_period') ? (Number(digits.hour) % 12) + 12 * Number(digits.day_period) : Number(digits.hour);
+  const date = [two('year'), two('month'), two('day')].filter(Boolean).join('-');
+  const time = has('hour') ? `${String(hour).padStart(2, '0')}:${two('minute')}:${two('second') || '00'}` : '';
+  return [date, time].filter(Boolean).join('T');
+}
+
+/** What a segment shows. */
+export const textOf = (type: SegmentType, digits: Digits, layout: Layout) =>
+  (type === 'day_period' && digits[type] ? layout.periods[Number(digits[type])] : digits[type]) ?? '';
+
+/** An entry as it reads on screen. */
+export const display = (digits: Digits, layout: Layout) =>
+  layout.format.map((piece) => (piece.type ? textOf(piece.type, digits, layout) : piece.text)).join('');
+
+/** Turns every Unicode decimal digit into its ASCII one. */
+export function asciiDigits(text: string): string {
+  return text.replace(/\p{Nd}/gu, (digit) => {
+    // Unicode keeps each script's digits together, from zero up, and some such blocks follow one another.
+    const code = Number(digit.codePointAt(0));
+    let zero = code;
+    while (/\p{Nd}/u.test(String.fromCodePoint(zero - 1))) zero--;
+    return String((code - zero) % 10);
+  });
+}
+
+export function sameDigits(first: Digits[], second: Digits[]): boolean {
+  const spell = (entries: Digits[]) =>
+    JSON.stringify(
+      entries.map((digits) =>
+        Object.entries(digits)
+          .filter(([, text]) => text)
+          .sort(),
+      ),
+    );
+  return spell(first) === spell(second);
+}
