@@ -37,7 +37,8 @@
     <formwork.url/>
     <formwork.scm/>
     <skipTests>false</skipTests>
-    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
+    <!-- InvalidBlockTag does not know that Javadoc allows @hidden on methods. -->
+    <errorprone>-Xplugin:ErrorProne -Xep:InvalidBlockTag:OFF</errorprone>
   </properties>
 
   <dependencyManagement>
@@ -206,6 +207,9 @@
   <profiles>
     <profile>
       <id>checks</id>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -239,7 +243,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <annotationProcessorPaths>
                 <path>
                   <groupId>com.google.errorprone</groupId>

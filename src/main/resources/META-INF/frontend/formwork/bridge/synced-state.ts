@@ -13,7 +13,7 @@ export interface SyncedStateOptions<T, S = T, E = S> {
   serialize?: (value: T) => S | Promise<S>;
   /** The counterpart of the reducer in Java, for `edit`. It must not change the data that it is given. */
   reduce?: (data: S, edit: E) => S;
-  /** Called when the server has changed the data. A Lit element is also asked to update. */
+  /** Called when the server has changed the data, or a change was taken back. A Lit element is also asked to update. */
   onChange?: () => void;
   /** Submits the data in a form, under the element's `name`. The element must be form-associated. */
   form?: ElementInternals;
@@ -41,7 +41,7 @@ export class SyncedState<T, S = T, E = S> {
     this.#submit(options.initial);
   }
 
-  /** The live object. Assigning to it sends the new one. */
+  /** The live object. Assigning to it sends the new one, or throws if that cannot be serialized. */
   get value(): T {
     if (!this.#live) {
       const data = this.#copyOfData();
@@ -53,31 +53,12 @@ export class SyncedState<T, S = T, E = S> {
 
   set value(value: T) {
     this.#live = { value };
-    void this.changed();
+    void this.#send();
   }
 
   /** Sends the live object after a change inside it. Rejects if it cannot be serialized. */
   async changed(): Promise<void> {
-    const { serialize, reduce } = this.#options;
-    if (reduce) throw new TypeError(`"${this.#name}" has a reducer, so change it with edit()`);
-    const turn = ++this.#started;
-    try {
-      const result = serialize ? serialize(this.value) : this.value;
-      // No await unless there is a promise: a click that follows at once must find the value already sent.
-      const data = (toJsonData(result instanceof Promise ? await result : result, this.#name) ?? null) as S;
-      if (turn > this.#finished) {
-        this.#channel.send(data);
-        this.#shown = JSON.stringify(data);
-        this.#submit(data);
-        this.#host.requestUpdate?.();
-      }
-    } catch (error) {
-      // What could not be sent must not stay on screen as if it had been.
-      if (turn === this.#started) this.#show();
-      throw error;
-    } finally {
-      this.#finished = Math.max(this.#finished, turn);
-    }
+    await this.#send();
   }
 
   /** Applies a small edit through `reduce`, and sends only that. */
@@ -85,6 +66,39 @@ export class SyncedState<T, S = T, E = S> {
     if (!this.#options.reduce) throw new TypeError(`"${this.#name}" needs the reduce option for edit()`);
     this.#channel.send(toJsonData(edit, this.#name) as E);
     this.#show();
+  }
+
+  /** Waits only if serialize gives a promise: a click that follows at once must find the value already sent. */
+  #send(): Promise<void> | undefined {
+    const { serialize, reduce } = this.#options;
+    if (reduce) throw new TypeError(`"${this.#name}" has a reducer, so change it with edit()`);
+    const turn = ++this.#started;
+    const deliver = (result: unknown) => {
+      const data = (toJsonData(result, this.#name) ?? null) as S;
+      if (turn < this.#finished) return;
+      this.#channel.send(data);
+      this.#finished = turn;
+      this.#shown = JSON.stringify(data);
+      this.#submit(data);
+      this.#host.requestUpdate?.();
+    };
+    const fail = (error: unknown) => {
+      // What could not be sent must not stay on screen as if it had been.
+      if (turn === this.#started) {
+        this.#finished = turn;
+        this.#show();
+        this.#options.onChange?.();
+      }
+      throw error;
+    };
+    try {
+      const result = serialize ? serialize(this.value) : this.value;
+      if (result instanceof Promise) return result.then(deliver).catch(fail);
+      deliver(result);
+    } catch (error) {
+      fail(error);
+    }
+    return undefined;
   }
 
   #serverChanged(): void {

@@ -32,15 +32,21 @@ function vocabularyOf(language: string): Vocabulary {
           (more) => new Intl.DateTimeFormat(locale, { calendar: 'gregory', timeZone: 'UTC', month: style, ...more }),
         ),
       );
+      formats.push(new Intl.DateTimeFormat(locale, { calendar: 'gregory', timeZone: 'UTC', dateStyle: 'full' }));
       return Array.from({ length: 12 }, (_, month) =>
         // In 2001, the first days of the twelve months fall on all seven weekdays.
         formats
           .flatMap((format) => format.formatToParts(Date.UTC(2001, month)))
-          .flatMap(({ type, value }) => {
-            if (type === 'month' && !/\p{Nd}/u.test(value))
-              return wordsOf(value)
-                .sort((a, b) => b.length - a.length)
-                .slice(0, 1);
+          .flatMap(({ type, value }, index, parts) => {
+            if (type === 'month' && !/\p{Nd}/u.test(value)) {
+              // Catalan has "de març" for a month, and Hebrew joins a prefix to its name.
+              const before = parts[index - 1];
+              const joined = wordsOf((before?.type === 'literal' ? before.value : '') + value);
+              wordsOf(value)
+                .slice(0, -1)
+                .forEach((word) => fillers.add(word));
+              return [...wordsOf(value).slice(-1), ...joined.slice(-1)];
+            }
             wordsOf(value).forEach((word) => fillers.add(word));
             return [];
           }),

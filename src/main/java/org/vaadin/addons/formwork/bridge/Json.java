@@ -1,7 +1,10 @@
 package org.vaadin.addons.formwork.bridge;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.List;
 import org.vaadin.addons.formwork.internal.Wire;
 import tools.jackson.core.JacksonException;
@@ -109,7 +112,11 @@ final class Json {
             builder.withCoercionConfig(
                     type, config -> config.setCoercion(CoercionInputShape.String, CoercionAction.TryConvert));
         }
-        return builder.addModule(StrictDates.module()).build();
+        // Lenient Jackson reads 20240305 as days since 1970, and drops the zone of a timestamp.
+        for (Class<?> type : List.of(LocalDate.class, LocalDateTime.class)) {
+            builder.withConfigOverride(type, override -> override.setFormat(JsonFormat.Value.forLeniency(false)));
+        }
+        return builder.build();
     }
 
     private static void refuse(JsonMapper.Builder builder, LogicalType type, CoercionInputShape... shapes) {

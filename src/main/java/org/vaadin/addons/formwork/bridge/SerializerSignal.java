@@ -63,7 +63,7 @@ public final class SerializerSignal<T, S extends @Nullable Object> implements Si
     public void set(T value) {
         live = Objects.requireNonNull(value);
         if (follower != null) {
-            Signal.untracked(follower::start);
+            follower.restart();
         }
         changes.update(count -> count + 1);
     }
@@ -98,10 +98,12 @@ public final class SerializerSignal<T, S extends @Nullable Object> implements Si
             return new Follower<>(source, update);
         }
 
-        @Nullable
-        V start() {
+        void start() {
             seen = source.get();
-            return seen;
+        }
+
+        void restart() {
+            seen = source.peek();
         }
 
         T follow(T object) {
@@ -150,7 +152,8 @@ public final class SerializerSignal<T, S extends @Nullable Object> implements Si
 
         /**
          * Follows a source signal. A read that finds a new source value calls the function, which returns the same
-         * object or another; effects run again either way. The read that builds the object does not call it.
+         * object or another; effects run again either way. The read that builds the object does not call it,
+         * also after a restore, so an object that must reflect the source from the start reads it in deserialize.
          */
         public <V extends @Nullable Object> Builder<T, S> update(
                 Signal<V> source, SerializableBiFunction<T, V, T> update) {

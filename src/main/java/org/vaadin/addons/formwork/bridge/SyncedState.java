@@ -125,7 +125,7 @@ public final class SyncedState<T extends @Nullable Object> implements Signal<T> 
 
     /**
      * Has the browser send small edits in place of whole values. The reducer makes the next value from the current one
-     * and an edit, as the browser's {@code reduce} does, and throws {@code IllegalArgumentException} to refuse it.
+     * and an edit, as its twin in the browser does, and throws {@code IllegalArgumentException} to refuse it.
      */
     public <E> void setReducer(Serializer<E> edits, SerializableBiFunction<T, E, T> reducer) {
         this.reducer = (current, edit) -> reducer.apply(current, required(edits.deserialize(edit)));

@@ -1,0 +1,1 @@
+export const report = (element: { $server: Record<string, () => void> }) => element.$server['imported']();
