@@ -78,14 +78,17 @@ export class Channel<S, E = S> {
 
   #settle(): void {
     const snapshot = this.#snapshot;
+    const [header = '', included] = /^\d+:(\d+):/.exec(snapshot ?? '') ?? [];
     this.#snapshot = undefined;
     if (snapshot) {
-      const [header = '', included] = /^\d+:(\d+):/.exec(snapshot) ?? [];
       this.#confirmed = JSON.parse(snapshot.slice(header.length)) as S;
       this.#pending = this.#pending.filter(([number]) => number > Number(included));
     }
-    // A new element counts on from where the one before it stopped.
-    this.#sent = Math.max(this.#sent, this.#acknowledged);
+    if (this.#sent < this.#acknowledged) {
+      // A new element counts on from where the one before it stopped, and needs a snapshot with that one's edits.
+      this.#sent = this.#acknowledged;
+      if (Number(included) !== this.#sent) this.#post('', FIRST_RETRY_MS);
+    }
     while (this.#pending[0] && this.#pending[0][0] <= this.#acknowledged) {
       this.#confirmed = this.#reduce(this.#confirmed, this.#pending[0][1]);
       this.#pending.shift();

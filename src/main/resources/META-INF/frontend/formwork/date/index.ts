@@ -69,6 +69,7 @@ class DateInputElement extends FieldElement {
   readonly #clearButton = this.#part('clear-button');
   readonly #textInput: TextInput;
   #editor = new Editor(NO_LAYOUT, [], () => this.#options());
+  #connections = 0;
   #delayed: ReturnType<typeof setTimeout> | undefined;
 
   constructor() {
@@ -76,7 +77,8 @@ class DateInputElement extends FieldElement {
     this.#textInput = new TextInput(this, this.#apply);
     this.addEventListener('keydown', (event) => this.#keyPressed(event));
     this.addEventListener('focusin', (event) => this.#focused(event));
-    this.addEventListener('focusout', (event) => this.#blurred(event));
+    // Capturing, so that Java's blur listeners find the value already there.
+    this.addEventListener('focusout', (event) => this.#blurred(event), true);
     this.#part('input-field').addEventListener('mousedown', (event) => this.#pointedAt(event));
     this.root.firstChild?.addEventListener('click', () => this.focus());
     this.#clearButton.addEventListener('click', () => this.#clear());
@@ -88,6 +90,7 @@ class DateInputElement extends FieldElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    this.#connections++;
     this.role = 'group';
   }
 
@@ -217,9 +220,15 @@ class DateInputElement extends FieldElement {
     const stays = this.#view.inputs.includes(relatedTarget as HTMLInputElement);
     const otherWindow = (this.getRootNode() as Document).activeElement === target && !document.hasFocus();
     if (stays || otherWindow || this.#editor.focus < 0) return;
-    // Being hidden or removed is not the user's leaving: half-typed input stays as it is.
-    if (this.isConnected && !this.closest('[hidden]')) this.#commit();
-    this.#editor.focus = -1;
+    const connections = this.#connections;
+    const leave = () => {
+      // Being hidden, moved or removed is not the user's leaving: half-typed input stays as it is.
+      if (this.isConnected && connections === this.#connections && !this.closest('[hidden]')) this.#commit();
+      if (!this.#view.inputs.some((input) => input.matches(':focus'))) this.#editor.focus = -1;
+    };
+    // Chromium sends this event just before it removes an element, so only a moment later can one tell.
+    if (relatedTarget) leave();
+    else queueMicrotask(leave);
   }
 
   #commit(): void {

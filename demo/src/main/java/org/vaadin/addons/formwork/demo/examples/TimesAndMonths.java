@@ -1,0 +1,20 @@
+package org.vaadin.addons.formwork.demo.examples;
+
+import com.vaadin.flow.component.html.Div;
+import java.time.LocalTime;
+import org.vaadin.addons.formwork.date.DateTimeInput;
+import org.vaadin.addons.formwork.date.TimeInput;
+import org.vaadin.addons.formwork.date.YearMonthInput;
+
+public class TimesAndMonths extends Div {
+    public TimesAndMonths() {
+        var alarm = new TimeInput("Alarm", LocalTime.of(6, 30));
+
+        var launch = new DateTimeInput("Launch");
+        launch.setSecondsVisible(true);
+
+        var expiry = new YearMonthInput("Card expiry");
+
+        add(alarm, launch, expiry);
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.vaadin.addons.formwork.demo;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,72 @@
+package org.vaadin.addons.formwork.demo.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.vaadin.flow.component.html.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.vaadin.addons.formwork.checkbox.Checkbox;
+import org.vaadin.addons.formwork.demo.stage.BrowserTest;
+
+class CheckboxIT extends BrowserTest {
+    private final Checkbox checkbox = new Checkbox("Terms");
+
+    private List<String> pressSpace(int times) {
+        box("Terms").focus();
+        List<String> shown = new ArrayList<>();
+        for (int press = 0; press < times; press++) {
+            keys(" ");
+            shown.add(screen() + ask(checkbox::getValue));
+        }
+        return shown;
+    }
+
+    @Test
+    void spaceTakesMixedToChecked() {
+        checkbox.setValue(null);
+        show(checkbox);
+        assertThat(page.locator("fw-checkbox").ariaSnapshot()).contains("checkbox \"Terms\" [checked=mixed]");
+        assertThat(pressSpace(3)).containsExactly("xtrue", "_false", "xtrue");
+    }
+
+    @Test
+    void triStateCycles() {
+        checkbox.setTriState(true);
+        show(checkbox);
+        assertThat(pressSpace(4)).containsExactly("-null", "xtrue", "_false", "-null");
+    }
+
+    @Test
+    void aClickOnALabelComponentIsOneClick() {
+        AtomicInteger clicks = new AtomicInteger();
+        checkbox.addClickListener(event -> clicks.incrementAndGet());
+        checkbox.setLabelComponent(new Span("Rich"));
+        checkbox.setDescription("Means much");
+        show(checkbox);
+        page.getByText("Rich").click();
+        expect(box("Rich")).isChecked();
+        expect(box("Rich")).hasAccessibleDescription("Means much");
+        assertThat(ask(clicks::get)).isEqualTo(1);
+    }
+
+    @Test
+    void eachIndicatorShowsInItsStateOnABackgroundOfItsOwn() {
+        checkbox.setCheckedIndicator(new Span("Y"));
+        checkbox.setMixedIndicator(new Span("?"));
+        checkbox.getStyle().set("--fw-box-checked-background", "rgb(1, 2, 3)");
+        checkbox.setValue(null);
+        show(checkbox);
+        expect(page.getByText("?")).isVisible();
+        expect(page.getByText("Y")).isHidden();
+        box("Terms").click();
+        expect(page.getByText("Y")).isVisible();
+        expect(page.getByText("?")).isHidden();
+        Locator part = page.locator("[part=checkbox]");
+        expect(part).hasCSS("background-color", "rgb(1, 2, 3)");
+        assertThat(part.evaluate("box => getComputedStyle(box, '::after').content"))
+                .isEqualTo("none");
+    }
+}

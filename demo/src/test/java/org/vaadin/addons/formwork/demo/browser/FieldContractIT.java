@@ -1,0 +1,129 @@
+package org.vaadin.addons.formwork.demo.browser;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Nested;
+import org.vaadin.addons.formwork.checkbox.Checkbox;
+import org.vaadin.addons.formwork.checklist.Checklist;
+import org.vaadin.addons.formwork.date.DateInput;
+import org.vaadin.addons.formwork.date.DateInputGroup;
+import org.vaadin.addons.formwork.date.DateRange;
+import org.vaadin.addons.formwork.date.DateRangeInput;
+import org.vaadin.addons.formwork.date.DateTimeInput;
+import org.vaadin.addons.formwork.date.TimeInput;
+import org.vaadin.addons.formwork.date.YearMonthInput;
+
+/** Opts every field into the contract. */
+class FieldContractIT {
+    private static final LocalDate DATE = LocalDate.of(2026, 3, 5);
+    private static final List<LocalDate> NO_DATES = Arrays.asList(null, null);
+
+    private static DateInputGroup twoDates() {
+        DateInputGroup group = new DateInputGroup();
+        group.addEntry("Out");
+        group.add("to");
+        group.addEntry("Back");
+        return group;
+    }
+
+    @Nested
+    class CheckboxContract extends FieldContract<Boolean> {
+        CheckboxContract() {
+            super(
+                    new Checkbox(),
+                    new Sample<>(false, "", "_", ""),
+                    new Sample<>(true, " ", "x", "x=on"),
+                    new Sample<>(true, " ", "x", "x=on"));
+        }
+    }
+
+    @Nested
+    class ChecklistContract extends FieldContract<Set<String>> {
+        ChecklistContract() {
+            super(
+                    new Checklist<>("", "A", "B", "C"),
+                    new Sample<>(Set.of(), "", "____", ""),
+                    new Sample<>(Set.of("A", "C"), "{ArrowDown} {End} ", "-x_x", "x=A&x=C"),
+                    new Sample<>(Set.of("A"), "{ArrowDown} ", "-x__", "x=A"));
+        }
+    }
+
+    @Nested
+    class DateInputContract extends FieldContract<LocalDate> {
+        DateInputContract() {
+            super(
+                    new DateInput(),
+                    new Sample<>(null, "", "|||", "x="),
+                    new Sample<>(DATE, "352026", "3|5|2026|", "x=2026-03-05"),
+                    new Sample<>(null, "3520", "3|5|20|", "x="));
+        }
+    }
+
+    @Nested
+    class TimeInputContract extends FieldContract<LocalTime> {
+        TimeInputContract() {
+            super(
+                    new TimeInput(),
+                    new Sample<>(null, "", "|||", "x="),
+                    new Sample<>(LocalTime.of(14, 30), "230p", "2|30|PM|", "x=14:30:00"),
+                    new Sample<>(null, "23", "2|3||", "x="));
+        }
+    }
+
+    @Nested
+    class DateTimeInputContract extends FieldContract<LocalDateTime> {
+        DateTimeInputContract() {
+            super(
+                    new DateTimeInput(),
+                    new Sample<>(null, "", "||||||", "x="),
+                    new Sample<>(DATE.atTime(2, 30), "352026230a", "3|5|2026|2|30|AM|", "x=2026-03-05T02:30:00"),
+                    new Sample<>(null, "31", "3|1|||||", "x="));
+        }
+    }
+
+    @Nested
+    class YearMonthInputContract extends FieldContract<YearMonth> {
+        YearMonthInputContract() {
+            super(
+                    new YearMonthInput(),
+                    new Sample<>(null, "", "||", "x="),
+                    new Sample<>(YearMonth.of(2026, 3), "32026", "03|2026|", "x=2026-03"),
+                    new Sample<>(null, "1", "1||", "x="));
+        }
+    }
+
+    @Nested
+    class DateRangeInputContract extends FieldContract<DateRange> {
+        DateRangeInputContract() {
+            super(
+                    new DateRangeInput(),
+                    new Sample<>(null, "", "||||||", "x="),
+                    new Sample<>(
+                            new DateRange(DATE, DATE.plusDays(1)),
+                            "352026362026",
+                            "3|5|2026|3|6|2026|",
+                            "x=2026-03-05/2026-03-06"),
+                    new Sample<>(null, "3520261", "3|5|2026|1|||", "x="));
+        }
+    }
+
+    @Nested
+    class DateInputGroupContract extends FieldContract<List<LocalDate>> {
+        DateInputGroupContract() {
+            super(
+                    twoDates(),
+                    new Sample<>(NO_DATES, "", "||||||", "x=&x="),
+                    new Sample<>(
+                            List.of(DATE, DATE.plusDays(1)),
+                            "352026362026",
+                            "3|5|2026|3|6|2026|",
+                            "x=2026-03-05&x=2026-03-06"),
+                    new Sample<>(NO_DATES, "31", "3|1|||||", "x=&x="));
+        }
+    }
+}

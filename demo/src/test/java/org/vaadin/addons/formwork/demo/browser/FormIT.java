@@ -1,0 +1,167 @@
+package org.vaadin.addons.formwork.demo.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.options.AriaRole;
+import com.vaadin.flow.component.Html;
+import com.vaadin.flow.component.HtmlContainer;
+import com.vaadin.flow.component.Key;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.textfield.TextField;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.vaadin.addons.formwork.checkbox.Checkbox;
+import org.vaadin.addons.formwork.checklist.Checklist;
+import org.vaadin.addons.formwork.date.DateInput;
+import org.vaadin.addons.formwork.demo.stage.BrowserTest;
+import org.vaadin.addons.formwork.form.Form;
+import org.vaadin.addons.formwork.form.FormValues;
+import org.vaadin.addons.formwork.form.SubmitEvent;
+
+@org.junit.jupiter.api.Tag(BrowserTest.FIREFOX)
+class FormIT extends BrowserTest {
+    private final Checkbox terms = new Checkbox("I accept the terms");
+    private final Checklist<String> toppings = new Checklist<>("Toppings", "Olives", "Basil", "Chili");
+    private final DateInput delivery = new DateInput("Delivery date");
+    private final Form form = new Form(terms, toppings, delivery);
+    private final List<SubmitEvent> submits = new CopyOnWriteArrayList<>();
+
+    @BeforeEach
+    void nameFields() {
+        terms.setName("terms");
+        toppings.setName("topping");
+        delivery.setLocale(Locale.GERMANY);
+        delivery.setFormat("dd.MM.yyyy");
+        delivery.setName("delivery");
+        form.addSubmitListener(submits::add);
+    }
+
+    private void fillIn() {
+        box("I accept the terms").click();
+        box("Basil").click();
+        segment(0).click();
+        keys("5.3.26");
+    }
+
+    private FormValues onlySubmit() {
+        idle();
+        assertThat(submits).hasSize(1);
+        return submits.getFirst().getValues();
+    }
+
+    @Test
+    void enterGivesAListenerTypedValuesWithoutAPageLoad() {
+        show(form);
+        page.evaluate("window.samePage = true");
+        fillIn();
+        keys("{Enter}");
+        assertThat(onlySubmit().get("delivery", LocalDate.class)).isEqualTo(LocalDate.of(2026, 3, 5));
+        assertThat(onlySubmit().getAll("topping", String.class)).containsExactly("Basil");
+        assertThat(onlySubmit().get("terms", Boolean.class)).isTrue();
+        assertThat(submits.getFirst().isFromClient()).isTrue();
+        assertThat(page.evaluate("window.samePage")).isEqualTo(true);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anActionGetsTheValuesWithTheButtonAndHiddenOnes(Form.Method method) {
+        Checkbox invisible = new Checkbox(true);
+        invisible.setName("invisible");
+        form.setAction("echo");
+        form.setMethod(method);
+        form.setHiddenValue("token", "t");
+        form.add(invisible, new Html("<button name=via value=save>Save</button>"));
+        show(form);
+        server(() -> invisible.setVisible(false));
+        fillIn();
+        role(AriaRole.BUTTON, "Save").click();
+        expect(page.locator("#echo")).hasText(method + " terms=on&topping=Basil&delivery=2026-03-05&token=t&via=save");
+    }
+
+    @Test
+    void anInvalidFieldOrAListenerStopsTheAction() {
+        form.setAction("echo");
+        form.addSubmitListener(SubmitEvent::cancelAction);
+        delivery.setMax(LocalDate.of(2026, 1, 1));
+        show(form);
+        fillIn();
+        keys("{Enter}");
+        expect(error()).hasText("Spätestens 01.01.2026 ist erlaubt");
+        expect(segment(0)).isFocused();
+        keys("1.1.26{Enter}");
+        assertThat(onlySubmit().getTexts("delivery")).containsExactly("2026-01-01");
+        assertThat(page.url()).endsWith("/stage");
+    }
+
+    @Test
+    void otherControlsTakePart() {
+        TextField name = new TextField("Name", "Ann", "");
+        name.getElement().setProperty("name", "name");
+        form.add(
+                name,
+                new Html("<input name=note aria-label=Note value=first required>"),
+                new Html("<button type=reset>Reset</button>"));
+        show(form);
+        role(AriaRole.TEXTBOX, "Note").clear();
+        keys("{Enter}");
+        keys("typed");
+        role(AriaRole.TEXTBOX, "Name").click();
+        keys("{End}e{Enter}");
+        assertThat(onlySubmit().getTexts("name")).containsExactly("Anne");
+        assertThat(onlySubmit().getTexts("note")).containsExactly("typed");
+
+        for (int reset = 0; reset < 2; reset++) {
+            role(AriaRole.BUTTON, "Reset").click();
+            assertThat(formData()).isEqualTo("delivery=&name=Ann&note=first");
+        }
+        server(form::submit);
+        idle();
+        assertThat(submits.getLast().isFromClient()).isFalse();
+        assertThat(submits.getLast().getValues().getTexts("note")).containsExactly("first");
+    }
+
+    @Test
+    void anEnterShortcutDoesNotSubmitTwice() {
+        Button send = new Button("Send");
+        form.add(send);
+        form.addSubmitButton(send);
+        send.addClickShortcut(Key.ENTER);
+        show(form);
+        fillIn();
+        keys("{Enter}");
+        assertThat(onlySubmit().getTexts("delivery")).containsExactly("2026-03-05");
+    }
+
+    @Test
+    void aValueSetRightAfterAResetStays() {
+        show(form);
+        server(() -> {
+            form.reset();
+            terms.setValue(true);
+        });
+        assertThat(formData()).isEqualTo("terms=on&delivery=");
+    }
+
+    @Test
+    void aPlainFormIsStoppedAndSubmittedToo() {
+        HtmlContainer plain = new HtmlContainer("form");
+        plain.getElement().setAttribute("action", "echo");
+        plain.add(terms, delivery);
+        terms.setRequired(true);
+        show(plain);
+        segment(0).click();
+        keys("5.3.26{Enter}");
+        expect(error()).hasText("This field is required");
+        expect(box("I accept the terms")).isFocused();
+        keys(" ");
+        expect(error()).hasCount(0);
+        keys("{Enter}");
+        expect(page.locator("#echo")).hasText("GET terms=on&delivery=2026-03-05");
+    }
+}

@@ -1,0 +1,206 @@
+package org.vaadin.addons.formwork.demo.browser;
+
+import org.vaadin.addons.formwork.demo.site.Appearance;
+import java.util.ArrayList;
+import com.vaadin.flow.data.binder.Binder;
+import org.vaadin.addons.formwork.demo.stage.BrowserTest;
+import org.vaadin.addons.formwork.checkbox.Checkbox;
+import org.vaadin.addons.formwork.checklist.Checklist;
+import com.vaadin.flow.component.Component;
+import java.util.function.Consumer;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.vaadin.addons.formwork.date.DateInput;
+import com.vaadin.flow.component.datepicker.DatePicker;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Div;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.vaadin.addons.formwork.field.FieldVariant;
+import org.vaadin.addons.formwork.field.FormField;
+import com.vaadin.flow.component.formlayout.FormLayout;
+import com.vaadin.flow.component.grid.Grid;
+import com.vaadin.flow.component.HasEnabled;
+import com.vaadin.flow.component.HasHelper;
+import com.vaadin.flow.component.HasLabel;
+import com.vaadin.flow.component.HasSize;
+import com.vaadin.flow.component.HasTheme;
+import com.vaadin.flow.component.HasValidation;
+import com.vaadin.flow.component.HasValue;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.time.LocalDate;
+import com.microsoft.playwright.Locator;
+import java.util.Map;
+import com.vaadin.flow.component.html.NativeButton;
+import com.microsoft.playwright.Page;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
+import com.vaadin.flow.component.textfield.TextField;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.vaadin.flow.component.checkbox.CheckboxGroup;
+
+/** Sets our fields beside Vaadin's on one page, and compares what the browser computed for each. */
+class NativeLookIT extends BrowserTest {
+    private static final LocalDate DATE = LocalDate.of(2026, 3, 5);
+    private static final Map<String, Consumer<Component>> STATES = new LinkedHashMap<>();
+
+    static {
+        STATES.put("plain", field -> {});
+        STATES.put("no label", field -> ((HasLabel) field).setLabel(""));
+        STATES.put("helper", field -> ((HasHelper) field).setHelperText("Help"));
+        STATES.put("required", field -> ((HasValue<?, ?>) field).setRequiredIndicatorVisible(true));
+        STATES.put("error", NativeLookIT::invalidate);
+        STATES.put("helper and error", STATES.get("helper").andThen(NativeLookIT::invalidate));
+        STATES.put("helper above", STATES.get("helper").andThen(field -> ((HasTheme) field).addThemeName("helper-above-field")));
+        STATES.put("read-only", field -> ((HasValue<?, ?>) field).setReadOnly(true));
+        STATES.put("disabled", field -> ((HasEnabled) field).setEnabled(false));
+        STATES.put("small", field -> ((HasTheme) field).addThemeName("small"));
+    }
+
+    private static void invalidate(Component field) {
+        ((HasValidation) field).setErrorMessage("Wrong");
+        ((HasValidation) field).setInvalid(true);
+    }
+
+    private static List<List<Component>> pairs() {
+        CheckboxGroup<String> group = new CheckboxGroup<>("Label", "One", "Two");
+        group.addThemeName("vertical");
+        group.select("Two");
+        Checklist<String> list = new Checklist<>("Label", "One", "Two");
+        list.setSelectAllVisible(false);
+        list.select("Two");
+        return List.of(
+                List.of(new TextField("Label", "3/5/2026", ""), new DateInput("Label", DATE)),
+                List.of(new DatePicker("Label", DATE), new DateInput("Label", DATE)),
+                List.of(new com.vaadin.flow.component.checkbox.Checkbox("Label"), new Checkbox("Label")),
+                List.of(new com.vaadin.flow.component.checkbox.Checkbox("Label", true), new Checkbox("Label", true)),
+                List.of(group, list));
+    }
+
+    /** Two fields in a line of text, so that their baselines show. */
+    private static Div line(String name, List<Component> pair) {
+        Div line = new Div(pair.toArray(Component[]::new));
+        line.getElement().setAttribute("data-pair", pair.getFirst().getClass().getSimpleName() + ", " + name);
+        return line;
+    }
+
+    private void open(Appearance.Theme theme, boolean dark) throws IOException {
+        open("stage");
+        useTheme(theme, dark);
+        try (InputStream script = getClass().getResourceAsStream("/look.js")) {
+            page.evaluate(new String(script.readAllBytes(), StandardCharsets.UTF_8));
+        }
+    }
+
+    private void screenshot(String name) {
+        page.screenshot(new Page.ScreenshotOptions().setFullPage(true).setPath(Path.of("target", "screenshots", name + ".png")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"LUMO, false", "LUMO, true", "AURA, false", "AURA, true", "NONE, false"})
+    void everyStateMatches(Appearance.Theme theme, boolean dark) throws IOException {
+        open(theme, dark);
+        Div lines = new Div();
+        lines.getStyle().set("display", "grid").set("grid-template-columns", "repeat(5, max-content)").set("gap", "4px 24px");
+        server(() -> STATES.forEach((name, state) -> pairs().forEach(pair -> {
+            pair.forEach(state);
+            lines.add(line(name, pair));
+        })));
+        show(lines);
+        page.setViewportSize(1600, 900);
+        Object differences = page.evaluate("compareAll()");
+        screenshot("states-" + theme + (dark ? "-dark" : ""));
+        assertThat((List<?>) differences).isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void hoverAndFocusMatch(Appearance.Theme theme) throws IOException {
+        open(theme, false);
+        List<Object> differences = new ArrayList<>();
+        for (int index : new int[] {0, 2, 3, 4}) {
+            show(new NativeButton("Before"), line("", ask(() -> pairs().get(index))));
+            Locator fields = page.locator("[data-pair] > *");
+            for (boolean focus : new boolean[] {false, true}) {
+                page.getByText("Before").click();
+                List<Object> looks = new ArrayList<>();
+                for (Locator field : fields.all()) {
+                    if (focus) {
+                        keys("{Shift}");
+                        field.locator("input").first().focus();
+                    } else {
+                        field.locator("input").first().hover();
+                    }
+                    looks.add(field.evaluate("field => lookOf(field)"));
+                }
+                differences.addAll((List<?>) page.evaluate("([name, a, b]) => compare(name, a, b)", List.of(index + (focus ? " focus" : " hover"), looks.get(0), looks.get(1))));
+            }
+        }
+        assertThat(differences).isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"LUMO", "AURA"})
+    void theyFitAFormLayoutADialogAndAGridEditor(Appearance.Theme theme) throws IOException {
+        open(theme, false);
+        server(() -> {
+            FormLayout layout = new FormLayout();
+            layout.setResponsiveSteps(new FormLayout.ResponsiveStep("0", 2, FormLayout.ResponsiveStep.LabelsPosition.ASIDE));
+            layout.getElement().setAttribute("data-items", true);
+            pairs().forEach(pair -> layout.add(pair));
+            pairs().forEach(pair -> pair.forEach(field -> {
+                ((HasLabel) field).setLabel("");
+                layout.addFormItem(field, "Side");
+            }));
+            Grid<String> grid = new Grid<>(List.of("row"));
+            grid.setAllRowsVisible(true);
+            for (Component field : List.of(new TextField("", "3/5/2026", ""), new DateInput("", DATE))) {
+                ((HasSize) field).setWidthFull();
+                grid.addColumn(row -> row).setEditorComponent(field);
+            }
+            grid.getEditor().setBinder(new Binder<>());
+            Dialog dialog = new Dialog(layout, grid);
+            dialog.setWidth("1000px");
+            dialog.open();
+            grid.getEditor().editItem("row");
+        });
+        page.setViewportSize(1280, 1200);
+        expect(page.locator("vaadin-grid fw-date-input")).isVisible();
+        expect(page.locator("vaadin-form-item > fw-date-input").first()).hasAccessibleName("Side");
+        expect(page.locator("vaadin-form-item > fw-checkbox > input").first()).hasAccessibleName("Side");
+        Object differences = page.evaluate("compareInLayouts()");
+        screenshot("layouts-" + theme);
+        assertThat((List<?>) differences).isEmpty();
+
+        page.locator("vaadin-grid [data-segment]").first().click();
+        keys("{ArrowRight}{ArrowUp}");
+        expect(page.locator("vaadin-grid [data-segment]").nth(1)).hasValue("6");
+    }
+
+    @Test
+    void partsAndPropertiesRestyleAndUnstyledLeavesTheBehaviour() throws IOException {
+        open(Appearance.Theme.AURA, false);
+        List<FormField<?, ?>> fields = List.of(new DateInput("Date"), new Checkbox("Box"), new Checklist<>("List", "Row"));
+        show(fields.toArray(Component[]::new));
+        page.addStyleTag(new Page.AddStyleTagOptions().setContent("fw-date-input[has-value]::part(separator) { color: rgb(1, 2, 3) } fw-checklist { --fw-box-background: rgb(4, 5, 6) }"));
+        segment(0).press("5");
+        expect(page.locator("[part=separator]").first()).hasCSS("color", "rgb(1, 2, 3)");
+        expect(box("Row")).hasCSS("background-color", "rgb(4, 5, 6)");
+
+        server(() -> fields.forEach(field -> field.addThemeVariants(FieldVariant.UNSTYLED)));
+        Locator frame = page.locator("fw-date-input [part=input-field]");
+        expect(frame).hasCSS("border-top-width", "0px");
+        expect(frame).hasCSS("background-color", "rgba(0, 0, 0, 0)");
+        expect(frame).hasCSS("box-shadow", "none");
+        for (String name : List.of("Box", "Row")) {
+            expect(box(name)).hasCSS("appearance", "auto");
+            expect(box(name)).hasCSS("opacity", "1");
+            box(name).click();
+        }
+        expectScreen("5|||xxx");
+    }
+}

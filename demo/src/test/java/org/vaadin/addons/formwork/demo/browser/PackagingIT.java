@@ -1,0 +1,75 @@
+package org.vaadin.addons.formwork.demo.browser;
+
+import org.vaadin.addons.formwork.demo.stage.BrowserTest;
+import java.io.ByteArrayOutputStream;
+import org.vaadin.addons.formwork.checkbox.Checkbox;
+import org.vaadin.addons.formwork.checklist.Checklist;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.vaadin.addons.formwork.date.DateInput;
+import org.vaadin.addons.formwork.form.Form;
+import java.util.zip.GZIPOutputStream;
+import java.io.IOException;
+import java.util.List;
+import org.vaadin.addons.formwork.form.SubmitEvent;
+import org.junit.jupiter.api.Test;
+import org.vaadin.addons.formwork.demo.stage.TestServer;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Every browser test runs under a context path and behind Spring Security. These cover the rest of delivery. */
+class PackagingIT extends BrowserTest {
+
+    @SuppressWarnings("unchecked")
+    private List<String> loadedModules() {
+        return (List<String>) page.evaluate("performance.getEntriesByType('resource').map(entry => entry.name).filter(url => url.includes('/formwork/'))");
+    }
+
+    private int gzippedSizeOfLoadedModules() throws IOException {
+        int total = 0;
+        for (String url : loadedModules()) {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            try (GZIPOutputStream zip = new GZIPOutputStream(bytes)) {
+                zip.write(page.request().get(url).body());
+            }
+            total += bytes.size();
+        }
+        return total;
+    }
+
+    @Test
+    void aPageLoadsOnlyWhatItUsesWithinTheBudget() throws IOException {
+        open("stage");
+        assertThat(loadedModules()).isEmpty();
+        show(new Checkbox());
+        assertThat(loadedModules()).anyMatch(url -> url.contains("/checkbox-")).noneMatch(url -> url.matches(".*/(checklist|date|form)-.*"));
+        assertThat(gzippedSizeOfLoadedModules()).isLessThanOrEqualTo(6 * 1024);
+        show(new Form(new Checklist<>(), new DateInput()));
+        page.evaluate("void import('./VAADIN/static/formwork/bridge.nocache.js').then(() => window.bridge = true)");
+        page.waitForFunction("window.bridge");
+        assertThat(gzippedSizeOfLoadedModules()).isLessThanOrEqualTo(30 * 1024);
+    }
+
+    @Test
+    void noBrowserKeepsAnOldModule() {
+        open("");
+        assertThat(loadedModules()).isNotEmpty().allMatch(url -> url.matches(".*-[A-Z0-9]{8}\\.cache\\.js"));
+        assertThat(page.request().get(loadedModules().getFirst()).headers().get("cache-control")).contains("max-age=31536000");
+        assertThat(page.request().get(TestServer.shared().url("VAADIN/static/formwork/bridge.nocache.js")).headers().get("cache-control")).containsAnyOf("no-cache", "max-age=0");
+    }
+
+    @Test
+    void worksUnderAPolicyWithoutEvalOrInlineStyles() {
+        open("stage?csp");
+        List<SubmitEvent> submits = new CopyOnWriteArrayList<>();
+        Form form = new Form(new Checklist<>("", "Row"), new Checkbox("Box"), new DateInput());
+        form.addSubmitListener(submits::add);
+        show(form);
+        box("Row").click();
+        keys("{Tab} {Tab}352026{Enter}");
+        expectScreen("xxx3|5|2026|");
+        assertThat(submits).hasSize(1);
+        expect(box("Row")).hasCSS("appearance", "none");
+        assertThat(page.evaluate("violations.filter(violation => violation.includes('formwork'))")).isEqualTo(List.of());
+        page.evaluate("document.head.append(Object.assign(document.createElement('style'), { textContent: 'b{}' }))");
+        page.waitForFunction("violations.at(-1)?.startsWith('style-src')");
+    }
+}

@@ -1,0 +1,49 @@
+package org.vaadin.addons.formwork.demo.stage;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Playwright;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/** Starts the browser that the system property "engine" names, once. */
+public final class Browsers {
+    private static Browser browser;
+
+    private Browsers() {}
+
+    public static synchronized Browser get() {
+        if (browser == null) {
+            Playwright playwright = Playwright.create();
+            Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
+            var options = new BrowserType.LaunchOptions();
+            browser = System.getProperty("engine", "chromium").equals("firefox")
+                    ? playwright
+                            .firefox()
+                            .launch(options.setChannel("moz-firefox")
+                                    .setExecutablePath(find("FIREFOX", "firefox-esr", "firefox")))
+                    : playwright
+                            .chromium()
+                            .launch(options.setExecutablePath(
+                                    find("CHROMIUM", "chromium", "chromium-browser", "google-chrome")));
+        }
+        return browser;
+    }
+
+    /** The program that an environment variable names, or else the first of some names on the PATH. */
+    public static Path find(String variable, String... names) {
+        if (System.getenv(variable) != null) {
+            return Path.of(System.getenv(variable));
+        }
+        return Arrays.stream(names)
+                .flatMap(name -> Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                        .map(folder -> Path.of(folder, name)))
+                .filter(Files::isExecutable)
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException(
+                        "Found no " + names[0] + ". Use ./run test, or set " + variable + "."));
+    }
+}
