@@ -1,7 +1,7 @@
 // Compiles the browser code into the jar's static files, and lists each module's hashed name for BrowserModule.java.
 import { build, transform } from 'esbuild';
 import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
-import { basename } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 
 const source = 'src/main/resources/META-INF/frontend/formwork';
 const output = 'target/classes/META-INF/resources/VAADIN/static/formwork';
@@ -11,6 +11,8 @@ const modules = ['checkbox', 'checklist', 'date', 'form'];
 const cssAsText = {
   name: 'css-as-text',
   setup(bundler) {
+    // Each importer gets a copy: the one sheet that two modules share is smaller than a request for it.
+    bundler.onResolve({ filter: /\.css$/ }, ({ path, resolveDir, importer }) => ({ path: join(resolveDir, path), suffix: `?${basename(dirname(importer))}` }));
     bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => {
       const { code } = await transform(await readFile(path, 'utf8'), { loader: 'css', minify: true });
       return { contents: code.trim(), loader: 'text' };
@@ -28,6 +30,8 @@ const { metafile } = await build({
   entryNames: '[name]-[hash].cache',
   chunkNames: 'shared-[hash].cache',
   splitting: true,
+  // The base class's members for its subclasses, which nothing outside this build uses.
+  mangleProps: /^(renderControl|requestRender|focusTarget|slotText|slotted|isDisabled|internals|notes|keep|structure|look|properties)$/,
   metafile: true,
   outdir: output,
 });

@@ -44,9 +44,13 @@
     const { left, top, width, height } = element.getBoundingClientRect();
     const { backgroundColor, backgroundImage, borderTopColor, borderTopWidth, borderTopLeftRadius } = style(element);
     const after = style(element, '::after');
-    const flatImage = /^linear-gradient\((rgba\([^)]*\)) 0%, \1 100%\)$/.exec(backgroundImage)?.[1];
+    const flatImage = /^linear-gradient\((\w+\([^)]*\))(?: 0%)?, \1(?: 100%)?\)$/.exec(backgroundImage)?.[1];
     const highlight = element.part.contains('input-field') && after.content !== 'none';
-    const layers = [[backgroundColor], [flatImage ?? 'transparent'], highlight ? [after.backgroundColor, after.opacity] : ['transparent']];
+    const layers = [
+      [backgroundColor],
+      [flatImage ?? 'transparent'],
+      highlight ? [after.backgroundColor, after.opacity] : ['transparent'],
+    ];
     const overlayBorder = parseFloat(after.borderTopWidth) && after.content !== 'none' && after.borderTopColor;
     return {
       x: left - origin.left,
@@ -63,7 +67,9 @@
   async function still() {
     for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
     const roots = [document, ...[...document.querySelectorAll('*')].flatMap((element) => element.shadowRoot ?? [])];
-    const inner = roots.flatMap((root) => [...root.querySelectorAll('vaadin-input-container')].map((box) => box.shadowRoot));
+    const inner = roots.flatMap((root) =>
+      [...root.querySelectorAll('vaadin-input-container')].map((box) => box.shadowRoot),
+    );
     for (const animation of [...roots, ...inner].flatMap((root) => root.getAnimations())) {
       if (animation.effect.getComputedTiming().endTime !== Infinity) animation.finish();
     }
@@ -72,7 +78,8 @@
   function measure(field, origin = field.getBoundingClientRect()) {
     const { height, top } = field.getBoundingClientRect();
     const look = { field: { height, y: top - origin.top } };
-    for (const slot of ['label', 'helper', 'error-message']) look[slot] = textLook(field.querySelector(`:scope > [slot=${slot}]`), origin);
+    for (const slot of ['label', 'helper', 'error-message'])
+      look[slot] = textLook(field.querySelector(`:scope > [slot=${slot}]`), origin);
     const rows = [...field.querySelectorAll('vaadin-checkbox, .fw-row')];
     rows.forEach((row, index) => {
       look[`box ${index}`] = frameLook(part(row, 'checkbox') ?? row.firstChild, origin);
@@ -83,13 +90,19 @@
     if (input) {
       const { fontSize, fontWeight, webkitTextFillColor } = style(input);
       const box = input.getBoundingClientRect();
-      look.value = { middle: box.top + box.height / 2 - origin.top, size: parseFloat(fontSize), weight: fontWeight, colour: paint([webkitTextFillColor]) };
+      look.value = {
+        middle: box.top + box.height / 2 - origin.top,
+        size: parseFloat(fontSize),
+        weight: fontWeight,
+        colour: paint([webkitTextFillColor]),
+      };
     }
     return look;
   }
 
   function same(a, b) {
-    if (Array.isArray(a)) return Array.isArray(b) && a.every((channel, index) => Math.abs(channel - b[index]) <= SHADES);
+    if (Array.isArray(a))
+      return Array.isArray(b) && a.every((channel, index) => Math.abs(channel - b[index]) <= SHADES);
     return typeof a === 'number' ? Math.abs(a - b) <= PIXELS : a === b;
   }
 
@@ -101,12 +114,15 @@
     );
 
   /** Positions count from the top of what holds the field, so a wrong baseline shows as a wrong y. */
-  const within = (field, holder) => measure(field, { left: field.getBoundingClientRect().left, top: holder.getBoundingClientRect().top });
+  const within = (field, holder) =>
+    measure(field, { left: field.getBoundingClientRect().left, top: holder.getBoundingClientRect().top });
 
   function comparePairs(name, fields, holderOf) {
-    if (!fields.length) return ["nothing to compare"];
+    if (!fields.length) return ['nothing to compare'];
     return fields.flatMap((field, index) =>
-      index % 2 ? compare(name(field), within(fields[index - 1], holderOf(fields[index - 1])), within(field, holderOf(field))) : [],
+      index % 2
+        ? compare(name(field), within(fields[index - 1], holderOf(fields[index - 1])), within(field, holderOf(field)))
+        : [],
     );
   }
 
@@ -117,15 +133,27 @@
     lookOf: async (field) => (await still(), measure(field)),
     async compareAll() {
       await still();
-      return comparePairs((field) => field.parentElement.dataset.pair, all('[data-pair] > *'), (field) => field.parentElement);
+      return comparePairs(
+        (field) => field.parentElement.dataset.pair,
+        all('[data-pair] > *'),
+        (field) => field.parentElement,
+      );
     },
     async compareInLayouts() {
       await still();
       const named = (where) => (field) => `${field.localName} in ${where}`;
       return [
-        ...comparePairs(named('a form layout'), all('[data-items] > :not(vaadin-form-item, br)'), (field) => field.parentElement),
-        ...comparePairs(named('a form item'), all('vaadin-form-item > :not([slot])'), (field) => field.parentElement.querySelector('[slot=label]')),
-        ...comparePairs(named('a grid'), all('vaadin-grid :is(vaadin-text-field, fw-date-input)'), (field) => field.closest('vaadin-grid')),
+        ...comparePairs(
+          named('a form layout'),
+          all('[data-items] > :not(vaadin-form-item, br)'),
+          (field) => field.parentElement,
+        ),
+        ...comparePairs(named('a form item'), all('vaadin-form-item > :not([slot])'), (field) =>
+          field.parentElement.querySelector(':scope > [slot=label]'),
+        ),
+        ...comparePairs(named('a grid'), all('vaadin-grid :is(vaadin-text-field, fw-date-input)'), (field) =>
+          field.closest('vaadin-grid'),
+        ),
       ];
     },
   });

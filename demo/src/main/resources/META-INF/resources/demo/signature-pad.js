@@ -16,7 +16,8 @@ class SignatureElement extends HTMLElement {
       return pad;
     },
     update: draw,
-    serialize: (pad) => pad.toData().map(({ points }) => ({ points: points.map(({ x, y, time }) => ({ x, y, time })) })),
+    serialize: (pad) =>
+      pad.toData().map(({ points }) => ({ points: points.map(({ x, y, time }) => ({ x, y, time })) })),
     form: this.attachInternals(),
   });
 

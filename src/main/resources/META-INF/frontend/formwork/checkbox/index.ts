@@ -1,8 +1,8 @@
-import { Channel } from '../bridge/channel.js';
 import { create, define, idOf, part, setAttribute } from '../field/dom.js';
 import { FieldElement, type FieldKind } from '../field/field-element.js';
 import { themedSheet } from '../field/theme.js';
-import { boxLook, type CheckState, showState } from './box.js';
+import boxStyles from './box.css';
+import type { CheckState } from './check-state.js';
 import checkboxStyles from './checkbox.css';
 import structureStyles from './structure.css';
 
@@ -13,7 +13,7 @@ const kind: FieldKind = {
     part('description', 'description'),
   ],
   structure: themedSheet(structureStyles),
-  look: [boxLook, themedSheet(checkboxStyles)],
+  look: [themedSheet(boxStyles), themedSheet(checkboxStyles)],
   properties: ['triState', 'submitValue', 'description'],
 };
 
@@ -22,7 +22,7 @@ class CheckboxElement extends FieldElement {
   declare submitValue?: string;
   declare description?: string;
 
-  readonly #channel = new Channel<CheckState>(this, 'value', 'UNCHECKED', () => this.requestRender());
+  readonly #channel = this.sync<CheckState>('value', 'UNCHECKED');
   readonly #input = create('input', { type: 'checkbox', slot: 'input', autocomplete: 'off' });
   readonly #box = this.root.children[1] as HTMLElement;
 
@@ -58,7 +58,8 @@ class CheckboxElement extends FieldElement {
     this.notes.unshift(this.slotText('description', this.description));
     if (label) setAttribute(label, 'for', idOf(input));
 
-    showState(input, state);
+    input.checked = checked;
+    input.indeterminate = mixed;
     input.disabled = this.isDisabled;
     setAttribute(input, 'tabindex', this.inputTabIndex);
     for (const flag of ['invalid', 'required', 'readonly'] as const) setAttribute(input, 'aria-' + flag, this[flag]);

@@ -1,9 +1,8 @@
-import { Channel } from '../bridge/channel.js';
 import boxStyles from '../checkbox/box.css';
 import { create, define, part, setAttribute, setReferences } from '../field/dom.js';
 import { FieldElement, type FieldKind } from '../field/field-element.js';
 import { stackedLook } from '../field/stacked.js';
-import { adoptAround, themedSheet } from '../field/theme.js';
+import { themedSheet } from '../field/theme.js';
 import checklistStyles from './checklist.css';
 import { boxAfterKey, firstBox } from './navigation.js';
 import { LIST_TAG } from './placement.js';
@@ -63,14 +62,8 @@ class ChecklistElement extends FieldElement {
   declare noMatchesText?: string;
   declare countText?: string;
 
-  readonly #rowData = new Channel(this, 'rows', NO_ROWS, () => this.requestRender());
-  readonly #ticks = new Channel<Ticks, Edit>(
-    this,
-    'value',
-    NO_TICKS,
-    () => this.requestRender(),
-    (ticks, edit) => this.#rows.reduce(ticks, edit),
-  );
+  readonly #rowData = this.sync('rows', NO_ROWS);
+  readonly #ticks = this.sync<Ticks, Edit>('value', NO_TICKS, (ticks, edit) => this.#rows.reduce(ticks, edit));
   readonly #view = new View(this);
   readonly #filterInput = create('input', {
     type: 'search',
@@ -104,7 +97,8 @@ class ChecklistElement extends FieldElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.role = 'group';
-    adoptAround(this, ...rowLook);
+    const adopted = (this.getRootNode() as Document | ShadowRoot).adoptedStyleSheets;
+    adopted.push(...rowLook.filter((sheet) => !adopted.includes(sheet)));
   }
 
   override formResetCallback(): void {

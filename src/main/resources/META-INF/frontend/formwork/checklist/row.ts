@@ -1,4 +1,4 @@
-import { type CheckState, showState } from '../checkbox/box.js';
+import type { CheckState } from '../checkbox/check-state.js';
 import { create, setAttribute, setReferences } from '../field/dom.js';
 
 const template = create(
@@ -79,7 +79,9 @@ export class Row {
 
   show(state: CheckState, hidden: boolean): void {
     if (state !== this.#state) {
-      showState(this.input, (this.#state = state));
+      this.input.checked = state === 'CHECKED';
+      this.input.indeterminate = state === 'MIXED';
+      this.#state = state;
       this.#showIndicator();
     }
     if (hidden !== this.#hidden) this.element.hidden = this.#hidden = hidden;

@@ -1,5 +1,5 @@
 // A checklist's rules, with no DOM. The types and `reduce` are the twins of those in ChecklistWire.java.
-import type { CheckState } from '../checkbox/box.js';
+import type { CheckState } from '../checkbox/check-state.js';
 import { expand, type Runs, scanner, toRuns } from './runs.js';
 
 export interface Span {

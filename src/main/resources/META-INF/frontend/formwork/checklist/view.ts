@@ -1,4 +1,4 @@
-import type { CheckState } from '../checkbox/box.js';
+import type { CheckState } from '../checkbox/check-state.js';
 import { create, idOf, setAttribute } from '../field/dom.js';
 import { Outline } from './outline.js';
 import { findPlaces } from './placement.js';

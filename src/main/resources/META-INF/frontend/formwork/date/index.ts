@@ -1,4 +1,3 @@
-import { Channel } from '../bridge/channel.js';
 import { create, define, setAttribute, setReferences } from '../field/dom.js';
 import { FieldElement, type FieldKind } from '../field/field-element.js';
 import { stackedLook } from '../field/stacked.js';
@@ -57,14 +56,11 @@ class DateInputElement extends FieldElement {
   declare valueChangeMode?: 'EAGER' | 'LAZY' | 'TIMEOUT' | 'ON_BLUR' | 'ON_CHANGE';
   declare valueChangeTimeout?: number;
 
-  readonly #layout = new Channel(this, 'layout', NO_LAYOUT, () => this.requestRender());
-  readonly #draft = new Channel<Draft, Edit>(
-    this,
-    'value',
-    { entries: [], unread: null, phase: 'LEFT' },
-    () => this.requestRender(),
-    (draft, edit) => ({ ...draft, ...edit }),
-  );
+  readonly #layout = this.sync('layout', NO_LAYOUT);
+  readonly #draft = this.sync<Draft, Edit>('value', { entries: [], unread: null, phase: 'LEFT' }, (draft, edit) => ({
+    ...draft,
+    ...edit,
+  }));
   readonly #view = new View();
   readonly #clearButton = this.#part('clear-button');
   readonly #textInput: TextInput;

@@ -1,3 +1,4 @@
+import { Channel } from '../bridge/channel.js';
 import { create, part, setAttribute, setReferences } from './dom.js';
 import fieldStyles from './field.css';
 import { usingKeyboard } from './keyboard.js';
@@ -146,6 +147,11 @@ export abstract class FieldElement extends HTMLElement {
         this.#scheduled = false;
       });
     }
+  }
+
+  /** The counterpart of a SyncedState in the field's Java class. */
+  protected sync<S, E = S>(name: string, initial: S, reduce?: (state: S, edit: E) => S): Channel<S, E> {
+    return new Channel(this, name, initial, () => this.requestRender(), reduce);
   }
 
   protected abstract focusTarget(): HTMLElement | undefined;

@@ -26,9 +26,3 @@ export function themedSheet(text: string): CSSStyleSheet {
   fill(entry);
   return entry[0];
 }
-
-/** Makes style sheets apply to an element's light DOM. */
-export function adoptAround(element: Element, ...added: CSSStyleSheet[]) {
-  const adopted = (element.getRootNode() as Document | ShadowRoot).adoptedStyleSheets;
-  adopted.push(...added.filter((sheet) => !adopted.includes(sheet)));
-}

@@ -1,5 +1,6 @@
 // The browser's half of Form.java, which calls these functions by their global names.
-import '../field/keyboard.js';
+// It needs only the fields' handling of Enter, but a chunk for that alone would cost every page a request.
+import '../field/field-element.js';
 
 interface Control extends HTMLInputElement {
   formNames?: (string | null | undefined)[];

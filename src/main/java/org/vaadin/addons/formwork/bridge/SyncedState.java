@@ -37,6 +37,7 @@ public final class SyncedState<T extends @Nullable Object> implements Signal<T> 
     private @Nullable SerializablePredicate<T> validator;
     private @Nullable SerializableBiFunction<T, JsonNode, T> reducer;
     private @Nullable ValueSignal<Integer> changes;
+    private boolean nullAllowed;
     private String json;
     private transient @Nullable T value;
 
@@ -115,10 +116,12 @@ public final class SyncedState<T extends @Nullable Object> implements Signal<T> 
         return Registration.addAndRemove(listeners, Objects.requireNonNull(listener));
     }
 
-    /**
-     * Decides which values the browser may set. By default it may set any that the serializer can read, except null.
-     * With a validator, null is for the validator to decide as well.
-     */
+    /** Sets whether the browser may set null. The default is false. */
+    public void setNullAllowed(boolean nullAllowed) {
+        this.nullAllowed = nullAllowed;
+    }
+
+    /** Decides which values the browser may set, and is never given null. By default any that can be read is allowed. */
     public void setValidator(@Nullable SerializablePredicate<T> validator) {
         this.validator = validator;
     }
@@ -165,10 +168,10 @@ public final class SyncedState<T extends @Nullable Object> implements Signal<T> 
         }
 
         @Override
-        @SuppressWarnings("NullAway") // Null is refused unless a validator lets it through.
+        @SuppressWarnings("NullAway") // Null passes only where the application has allowed it.
         public Runnable check(JsonNode edit) {
             T next = reducer == null ? serializer.deserialize(edit) : reducer.apply(peek(), edit);
-            if (validator == null ? next == null : !validator.test(next)) {
+            if (next == null ? !nullAllowed : validator != null && !validator.test(next)) {
                 throw new IllegalArgumentException("The value is not allowed");
             }
             // Reading can change a value, such as by filling in a default. The browser must then see the result.

@@ -61,7 +61,7 @@ public final class SessionCheck {
         return this;
     }
 
-    /** Runs the check, and gives every offender. */
+    /** Runs the check, and gives every offender. It first runs what Flow has pending for the next response. */
     public List<Finding> findings() {
         List<Finding> findings = new ArrayList<>();
         if (rules.contains(Rule.SERIALIZABLE)) {

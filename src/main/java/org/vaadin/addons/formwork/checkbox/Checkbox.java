@@ -32,7 +32,7 @@ public class Checkbox extends FormField<Checkbox, @Nullable Boolean> implements 
     /** An unchecked box without a label. */
     public Checkbox() {
         super(BrowserModule.CHECKBOX, false);
-        state.setValidator(next -> next != null && (next != CheckState.MIXED || isTriState()));
+        state.setValidator(next -> next != CheckState.MIXED || isTriState());
         state.addChangeListener(change -> {
             if (change.fromClient()) {
                 setModelValue(change.value().toValue(), true);

@@ -69,11 +69,14 @@ class SyncedStateTest extends UiTest {
 
     @Test
     void theValidatorRefusesValuesAndByDefaultNull() {
-        edit(owner, "null");
         state.setValidator(point -> point.x() >= 0);
+        edit(owner, "null");
         edit(owner, "{\"x\":-1,\"y\":0}");
         assertThat(state.peek()).isEqualTo(new Point(0, 0));
         assertThat(snapshot(owner)).endsWith(":2:{\"x\":0,\"y\":0}");
+state.setNullAllowed(true);
+edit(owner, "null");
+assertThat(state.peek()).isNull();
     }
 
     @Test

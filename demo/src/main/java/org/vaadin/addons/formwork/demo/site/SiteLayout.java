@@ -1,5 +1,7 @@
 package org.vaadin.addons.formwork.demo.site;
 
+import com.vaadin.flow.component.AttachEvent;
+
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 
 import com.vaadin.flow.component.Component;
@@ -43,6 +45,12 @@ public class SiteLayout extends Div implements RouterLayout {
         Span name = new Span("Formwork");
         name.addClassName("brand");
         add(new Header(name, pages, switches()));
+    }
+
+    @Override
+    protected void onAttach(AttachEvent event) {
+        // Flow's "Connection lost" banner is outside every landmark, and has no role that would announce it.
+        getElement().executeJs("document.querySelector('vaadin-connection-indicator')?.setAttribute('role', 'status')");
     }
 
     private static RouterLink link(String text, Class<? extends Component> page) {

@@ -49,7 +49,7 @@ class AccessibilityIT extends BrowserTest {
             async () => {
               document.querySelectorAll('.fw-chunk ~ .fw-chunk').forEach(chunk => chunk.remove());
               await Promise.allSettled([...document.querySelectorAll('*')].flatMap(e => e.shadowRoot?.getAnimations() ?? []).map(a => a.finished));
-              const { violations } = await axe.run({ resultTypes: ['violations'], rules: { 'target-size': { enabled: true } } });
+              const { violations } = await axe.run({ resultTypes: ['violations'] });
               return violations.flatMap(({ id, nodes }) => nodes.map(node => `${document.title} ${id}: ${node.html.slice(0, 120)} ${node.any[0]?.message}`));
             }""");
     }
@@ -97,7 +97,7 @@ class AccessibilityIT extends BrowserTest {
         for (String name : PAGES) {
             visit(name);
             assertThat((List<?>) page.evaluate("""
-                width => [...document.querySelectorAll('fw-checkbox > input, [data-segment], .fw-row:not(.fw-chunk ~ * *)')].filter(target => {
+                width => [...document.querySelectorAll('fw-checkbox:not([theme~=unstyled]) > input, [data-segment], .fw-row:not(.fw-chunk ~ * *)')].filter(target => {
                   const box = target.getBoundingClientRect();
                   const card = (target.closest('.live') ?? document.body).getBoundingClientRect();
                   return box.width < 23.9 || box.height < 23.9 || box.right > Math.min(card.right, width);

@@ -33,7 +33,7 @@ class BridgeIT extends BrowserTest {
     void aLitElementDefinedLateKeepsEveryDigitAndTakesBackARefusedEdit() {
         open("stage");
         AccountElement element = new AccountElement();
-        element.account.setValidator(account -> account != null && !account.note().equals("bad"));
+        element.account.setValidator(account -> !account.note().equals("bad"));
         show(element, new TextField());
         page.evaluate("""
             async () => {

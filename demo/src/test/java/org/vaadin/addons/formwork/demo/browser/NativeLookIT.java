@@ -81,6 +81,11 @@ class NativeLookIT extends BrowserTest {
                 List.of(group, list));
     }
 
+    /** Lumo has no small checkbox, and all but hides the tick of an invalid one. */
+    private static boolean differsOnPurposeInLumo(String state, Component ours) {
+        return (state.equals("small") && !(ours instanceof DateInput)) || (ours instanceof Checkbox box && box.isInvalid() && box.getValue());
+    }
+
     /** Two fields in a line of text, so that their baselines show. */
     private static Div line(String name, List<Component> pair) {
         Div line = new Div(pair.toArray(Component[]::new));
@@ -108,7 +113,7 @@ class NativeLookIT extends BrowserTest {
         lines.getStyle().set("display", "grid").set("grid-template-columns", "repeat(5, max-content)").set("gap", "4px 24px");
         server(() -> STATES.forEach((name, state) -> pairs().forEach(pair -> {
             pair.forEach(state);
-            lines.add(line(name, pair));
+            lines.add(theme == Appearance.Theme.LUMO && differsOnPurposeInLumo(name, pair.getLast()) ? new Div() : line(name, pair));
         })));
         show(lines);
         page.setViewportSize(1600, 900);

@@ -70,6 +70,6 @@ class PackagingIT extends BrowserTest {
         expect(box("Row")).hasCSS("appearance", "none");
         assertThat(page.evaluate("violations.filter(violation => violation.includes('formwork'))")).isEqualTo(List.of());
         page.evaluate("document.head.append(Object.assign(document.createElement('style'), { textContent: 'b{}' }))");
-        page.waitForFunction("violations.at(-1)?.startsWith('style-src')");
+        awaitScript(page, "violations.at(-1)?.startsWith('style-src')");
     }
 }

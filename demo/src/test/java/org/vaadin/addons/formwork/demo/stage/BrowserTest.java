@@ -79,7 +79,7 @@ public abstract class BrowserTest {
         
         created.onPageError(PAGE_ERRORS::add);
         created.navigate(url);
-        created.waitForFunction("!!document.querySelector('main') && " + Stage.IDLE);
+        awaitScript(created, "!!document.querySelector('main') && " + Stage.IDLE);
         created.setDefaultTimeout(TIMEOUT_MS);
         return created;
     }
@@ -147,7 +147,13 @@ public abstract class BrowserTest {
     }
 
     protected void idle() {
-        page.waitForFunction(Stage.IDLE);
+        awaitScript(page, Stage.IDLE);
+    }
+
+    /** Playwright's waitForFunction needs eval, which a strict Content-Security-Policy forbids. */
+    protected static void awaitScript(Page page, String condition) {
+        page.evaluate("async () => { for (const end = performance.now() + 60000; !(" + condition + "); await new Promise(done => setTimeout(done)))"
+                + " if (performance.now() > end) throw new Error('The condition never held'); }");
     }
 
     /** Has Flow's client ask for the whole page again, as it does after a lost message. */

@@ -1,0 +1,86 @@
+package org.vaadin.addons.formwork.demo.bench;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Response;
+import org.vaadin.addons.formwork.demo.stage.Stage;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Supplier;
+
+/** Times a real click, from its event to the painted frame that shows its outcome. */
+final class Stopwatch {
+    record Result(double millis, double scriptMillis, long sent, long received) {}
+
+    private final Page page;
+    private final List<Response> responses = new ArrayList<>();
+
+    Stopwatch(Page page) throws IOException {
+        this.page = page;
+        try (InputStream script = getClass().getResourceAsStream("/stopwatch.js")) {
+            page.evaluate(new String(script.readAllBytes(), StandardCharsets.UTF_8));
+        }
+        page.onResponse(response -> {
+            if (response.url().contains("v-r=uidl")) {
+                responses.add(response);
+            }
+        });
+    }
+
+    /** The median of some runs, after a third as many to warm up. */
+    Result median(int runs, Runnable prepare, Supplier<Result> run) {
+        List<Result> results = new ArrayList<>();
+        for (int index = -runs / 3; index < runs; index++) {
+            prepare.run();
+            Result result = run.get();
+            if (index >= 0) {
+                results.add(result);
+            }
+        }
+        results.sort(Comparator.comparingDouble(Result::millis));
+        return results.get(runs / 2);
+    }
+
+    /** A click that makes the server do something. It counts until Flow has applied the answer. */
+    Result onServer(Consumer<Stage> task) {
+        CompletableFuture<?> done = Stage.submit(stage -> {
+            task.accept(stage);
+            return null;
+        });
+        Result result = time(Stage.RUN, true, page.locator("#trigger"));
+        done.join();
+        return result;
+    }
+
+    Result inBrowser(String script) {
+        return time(script, false, page.locator("#trigger"));
+    }
+
+    /** A click whose outcome shows at once, without the server. */
+    Result click(Locator target) {
+        return time("", false, target);
+    }
+
+    private Result time(String action, boolean awaitsServer, Locator target) {
+        var box = target.boundingBox();
+        page.mouse().move(box.x + box.width / 2, box.y + box.height / 2);
+        page.evaluate("awaitsServer => arm(() => { " + action + " }, awaitsServer)", awaitsServer);
+        responses.clear();
+        page.mouse().down();
+        page.mouse().up();
+        List<?> times = (List<?>) page.evaluate("window.measured");
+        long sent = 0;
+        long received = 0;
+        for (Response response : List.copyOf(responses)) {
+            sent += response.request().sizes().requestBodySize;
+            received += response.request().sizes().responseBodySize;
+        }
+        return new Result(((Number) times.get(0)).doubleValue(), ((Number) times.get(1)).doubleValue(), sent, received);
+    }
+}
