@@ -12,7 +12,10 @@ const cssAsText = {
   name: 'css-as-text',
   setup(bundler) {
     // Each importer gets a copy: the one sheet that two modules share is smaller than a request for it.
-    bundler.onResolve({ filter: /\.css$/ }, ({ path, resolveDir, importer }) => ({ path: join(resolveDir, path), suffix: `?${basename(dirname(importer))}` }));
+    bundler.onResolve({ filter: /\.css$/ }, ({ path, resolveDir, importer }) => ({
+      path: join(resolveDir, path),
+      suffix: `?${basename(dirname(importer))}`,
+    }));
     bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => {
       const { code } = await transform(await readFile(path, 'utf8'), { loader: 'css', minify: true });
       return { contents: code.trim(), loader: 'text' };
@@ -31,7 +34,7 @@ const { metafile } = await build({
   chunkNames: 'shared-[hash].cache',
   splitting: true,
   // The base class's members for its subclasses, which nothing outside this build uses.
-  mangleProps: /^(renderControl|requestRender|focusTarget|slotText|slotted|isDisabled|internals|notes|keep|structure|look|properties)$/,
+  mangleProps: /^(renderControl|requestRender|focusTarget|slotText|slotted|isDisabled|internals|notes|keep)$/,
   metafile: true,
   outdir: output,
 });

@@ -44,7 +44,7 @@
     const { left, top, width, height } = element.getBoundingClientRect();
     const { backgroundColor, backgroundImage, borderTopColor, borderTopWidth, borderTopLeftRadius } = style(element);
     const after = style(element, '::after');
-    const flatImage = /^linear-gradient\((\w+\([^)]*\))(?: 0%)?, \1(?: 100%)?\)$/.exec(backgroundImage)?.[1];
+    const flatImage = /^linear-gradient\((.+) 0(?:%|px), \1 100%\)$/.exec(backgroundImage)?.[1];
     const highlight = element.part.contains('input-field') && after.content !== 'none';
     const layers = [
       [backgroundColor],

@@ -19,7 +19,6 @@
     await nextTask();
   }
 
-  const native = document.createElement('div');
   let inputs = [];
 
   Object.assign(window, {
@@ -53,8 +52,7 @@
         }
         return chunk;
       });
-      document.getElementById('stage').append(native);
-      native.replaceChildren(...chunks);
+      document.getElementById('stage').append(...chunks);
     },
     tickNative: (checked) => inputs.forEach((input) => (input.checked = checked)),
     filter(text) {

@@ -8,6 +8,10 @@ const DE = ['dd.MM.yyyy', 'de'];
 const JA = ['yyyy/MM/dd', 'ja'];
 
 const march5: [string[], string[]][] = [
+  [US, ['20240305', '3/5/2024 2 PM', 'Tues, March 5, 2024', 'Tue Mar 05 10:00:00 CET 2024', 'March 5, 24']],
+  [DE, ['20240305', '05.03.2024 14:30 MEZ', '05/03/2024 14h30']],
+  [JA, ['2024年3月5日火曜日']],
+  [['d/M/yyyy', 'th'], ['5 มี.ค. 2024']],
   [
     GB,
     [
@@ -78,12 +82,14 @@ for (const [field, texts] of march5) {
 }
 
 const refused: [string[], string[]][] = [
+  [US, ['March 5-7', 'March 5-17', 'March 5 at 10', '5 March at 10']],
+  [DE, ['20120305']],
+  [['dd/MM/yyyy', 'fr'], ['mar. 5/3']],
   [
     US,
     [
       '21/10/2023',
       '07/35/2025',
-      '20240305',
       '45356',
       '1709596800',
       'tomorrow',
@@ -128,6 +134,8 @@ const others: [string[], string, string][] = [
   [['HH:mm', 'de'], '05.03.2024', 'error'],
   [['M/d/yyyy h:mm a', 'en'], '2024-03-05T02:30:00Z', '2024-03-05T02:30:00'],
   [['dd.MM.yyyy HH:mm', 'de'], '5.3.2024', 'error'],
+  [['M/d/yyyy h:mm a', 'en'], '2024-03-05 09:30:00', '2024-03-05T09:30:00'],
+  [['d/M/yyyy', 'th'], '5 พ.ค. 2024', '2024-05-05'],
   [['MM/yyyy', 'en'], '03/28', '2028-03'],
   [['MM/yyyy', 'en'], '2028-03', '2028-03'],
   [['MM/yyyy', 'en'], 'March 2028', '2028-03'],

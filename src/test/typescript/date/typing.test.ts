@@ -36,12 +36,44 @@ const cases: [string, string, string, string, object?][] = [
   ['twelve at noon', 'h:mm a', '1205P', '12:05:00'],
   ['a missing period is not guessed', 'h:mm a', '230', 'error'],
   ['hour 24 does not wrap', 'HH:mm', '2400', 'error'],
+  ['a birthday with its year first is never ahead', 'yyyy-MM-dd', '26-12-01', '1926-12-01', { birthday: true }],
+  ['a day typed into the month is not split', 'M/d/yyyy', '25/12/2023', 'error'],
+  ['nor one typed into a month in the middle', 'dd/MM/yyyy HH:mm', '12/25/2023 14:30', 'error'],
+  ['ISO typed into another order is no date', 'M/d/yyyy', '2024-03-05', 'error'],
+  ['nor when its year looks like a day and a month', 'dd.MM.yyyy', '2012-03-05', 'error'],
+  ['a separator after a short year is harmless', 'd.M.yyyy', '5.3.24.', '2024-03-05'],
+  ['a short paste stays in its segment', 'M/d/yyyy', '3/17/2024{Tab}{paste:25}', 'error'],
+  ['Backspace ends the message about a paste', 'M/d/yyyy', '{paste:hello}{Backspace}', 'empty'],
+  ['a pasted date leaves the time', 'dd.MM.yyyy HH:mm', '010120201430{paste:5.3.2024}', '2024-03-05T14:30:00'],
   ['an expiry', 'MM/yyyy', '328', '2028-03'],
   ['a date and a time', 'dd.MM.yyyy HH:mm:ss', '5.3.24 7:8:9', '2024-03-05T07:08:09'],
 ];
 
 for (const [rule, format, keys, expected, options] of cases) {
   test(rule, () => assert.equal(new Typist(layoutOf(format), options).type(keys).leave(), expected));
+}
+
+test('a number that auto-advance had split is shown whole', () => {
+  assert.deepEqual(new Typist(layoutOf('M/d/yyyy')).type('25/12/2023').segments, ['25', '12', '2023']);
+});
+
+test("a phone's clipboard brings a whole date to any segment", () => {
+  const typist = new Typist(layoutOf('M/d/yyyy')).type('{Tab}');
+  typist.editor.insert('12252023');
+  assert.equal(typist.leave(), '2023-12-25');
+});
+
+for (const periods of [
+  ['PG', 'PTG'],
+  ['ap.', 'ip.'],
+  ['dop.', 'odp.'],
+  ['π.μ.', 'μ.μ.'],
+  ['午前', '午後'],
+]) {
+  test(`${periods} are typed as they are written`, () => {
+    const typed = periods.map((period) => new Typist({ ...layoutOf('h:mm a'), periods }).type(`230${period}`).leave());
+    assert.deepEqual(typed, ['02:30:00', '14:30:00']);
+  });
 }
 
 test('typing and arrows cross entries', () => {

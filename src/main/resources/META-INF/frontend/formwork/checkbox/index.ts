@@ -1,20 +1,13 @@
-import { create, define, idOf, part, setAttribute } from '../field/dom.js';
-import { FieldElement, type FieldKind } from '../field/field-element.js';
-import { themedSheet } from '../field/theme.js';
+import { create, idOf, setAttribute } from '../field/dom.js';
+import { FieldElement, type FieldKind, fieldSheets } from '../field/field-element.js';
 import boxStyles from './box.css';
 import type { CheckState } from './check-state.js';
 import checkboxStyles from './checkbox.css';
 import structureStyles from './structure.css';
 
 const kind: FieldKind = {
-  content: () => [
-    part('checkbox', 'checked-indicator', create('slot', { name: 'mixed-indicator' })),
-    create('slot', { name: 'input' }),
-    part('description', 'description'),
-  ],
-  structure: themedSheet(structureStyles),
-  look: [themedSheet(boxStyles), themedSheet(checkboxStyles)],
-  properties: ['triState', 'submitValue', 'description'],
+  content: () => [create('div', { part: 'checkbox', 'aria-hidden': 'true' }), create('slot', { name: 'input' })],
+  sheets: fieldSheets(structureStyles, boxStyles, checkboxStyles),
 };
 
 class CheckboxElement extends FieldElement {
@@ -28,7 +21,6 @@ class CheckboxElement extends FieldElement {
 
   constructor() {
     super(kind);
-    this.#box.ariaHidden = 'true';
     this.#input.addEventListener('click', (event) => {
       if (this.readonly) return event.preventDefault();
       const state = this.#channel.state;
@@ -37,8 +29,11 @@ class CheckboxElement extends FieldElement {
       );
       this.render();
     });
-    // A click on the label is followed by one on the input, and Java's click listeners should hear one.
-    this.root.firstChild?.addEventListener('click', (event) => event.stopPropagation());
+    // A click on the label is followed by one on the input, and Java's click listeners should hear one. A link's
+    // has to reach the router.
+    this.root.firstChild?.addEventListener('click', (event) => {
+      if (!(event.target as Element).closest('a')) event.stopPropagation();
+    });
     for (const type of ['focusin', 'focusout']) this.addEventListener(type, () => this.requestRender());
   }
 
@@ -66,6 +61,9 @@ class CheckboxElement extends FieldElement {
     this.toggleAttribute('checked', checked);
     this.toggleAttribute('indeterminate', mixed);
 
+    const indicator = (checked || mixed) && this.slotted(mixed ? 'mixed-indicator' : 'checked-indicator');
+    if (indicator || this.#box.firstChild)
+      this.#box.replaceChildren(indicator ? create('slot', { name: indicator.slot }) : '');
     const classes = {
       'fw-box': true,
       on: checked || mixed,
@@ -73,7 +71,7 @@ class CheckboxElement extends FieldElement {
       readonly: this.readonly,
       disabled: this.isDisabled,
       ring: this.hasAttribute('focus-ring'),
-      custom: this.slotted(mixed ? 'mixed-indicator' : 'checked-indicator'),
+      custom: indicator,
     };
     this.#box.className = Object.entries(classes)
       .flatMap(([name, applies]) => (applies ? name : []))
@@ -84,4 +82,4 @@ class CheckboxElement extends FieldElement {
   }
 }
 
-define('fw-checkbox', CheckboxElement);
+CheckboxElement.define('fw-checkbox', ['triState', 'submitValue', 'description']);

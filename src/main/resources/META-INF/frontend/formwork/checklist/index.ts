@@ -1,12 +1,10 @@
-import boxStyles from '../checkbox/box.css';
-import { create, define, part, setAttribute, setReferences } from '../field/dom.js';
+import { create, part, setAttribute, setReferences } from '../field/dom.js';
 import { FieldElement, type FieldKind } from '../field/field-element.js';
-import { stackedLook } from '../field/stacked.js';
-import { themedSheet } from '../field/theme.js';
+import { stackedSheets } from '../field/stacked.js';
 import checklistStyles from './checklist.css';
 import { boxAfterKey, firstBox } from './navigation.js';
 import { LIST_TAG } from './placement.js';
-import rowStyles from './rows.css';
+import { adoptRowStyles } from './row-styles.js';
 import { type Edit, NO_ROWS, NO_TICKS, type Policy, Rows, type Ticks } from './state.js';
 import structureStyles from './structure.css';
 import { type Target, View } from './view.js';
@@ -22,33 +20,9 @@ const kind: FieldKind = {
       create('div', { part: 'group-field' }, ...slots('select-all', 'rows', '')),
       part('status', 'status'),
     ),
-    create(
-      'div',
-      { hidden: 'hidden' },
-      ...slots('row-content', 'row-indicator', 'checked-indicator', 'mixed-indicator'),
-    ),
   ],
-  structure: themedSheet(structureStyles),
-  look: [...stackedLook, themedSheet(checklistStyles)],
-  properties: [
-    'selectAllHidden',
-    'selectAllLabel',
-    'selectAllPolicy',
-    'filterVisible',
-    'countVisible',
-    'submitOnEnter',
-    'selectAllText',
-    'filterText',
-    'noMatchesText',
-    'countText',
-  ],
+  sheets: stackedSheets(structureStyles, checklistStyles),
 };
-
-// In the page, the rules of a box must leave unstyled lists alone, and a checkbox's own part is out of their reach.
-const rowLook = [
-  themedSheet(boxStyles.replaceAll('.fw-box', '.fw-box:where(:not(fw-checklist[theme~=unstyled] *))')),
-  themedSheet(rowStyles),
-];
 
 class ChecklistElement extends FieldElement {
   declare selectAllHidden?: boolean;
@@ -64,7 +38,7 @@ class ChecklistElement extends FieldElement {
 
   readonly #rowData = this.sync('rows', NO_ROWS);
   readonly #ticks = this.sync<Ticks, Edit>('value', NO_TICKS, (ticks, edit) => this.#rows.reduce(ticks, edit));
-  readonly #view = new View(this);
+  readonly #view = new View(this, () => this.requestRender());
   readonly #filterInput = create('input', {
     type: 'search',
     slot: 'filter',
@@ -97,8 +71,7 @@ class ChecklistElement extends FieldElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.role = 'group';
-    const adopted = (this.getRootNode() as Document | ShadowRoot).adoptedStyleSheets;
-    adopted.push(...rowLook.filter((sheet) => !adopted.includes(sheet)));
+    adoptRowStyles(this);
   }
 
   override formResetCallback(): void {
@@ -227,4 +200,15 @@ class ChecklistElement extends FieldElement {
   }
 }
 
-define(LIST_TAG, ChecklistElement);
+ChecklistElement.define(LIST_TAG, [
+  'selectAllHidden',
+  'selectAllLabel',
+  'selectAllPolicy',
+  'filterVisible',
+  'countVisible',
+  'submitOnEnter',
+  'selectAllText',
+  'filterText',
+  'noMatchesText',
+  'countText',
+]);

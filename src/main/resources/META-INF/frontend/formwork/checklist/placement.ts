@@ -33,14 +33,15 @@ class Placeholder extends HTMLElement {
   }
 }
 
-/** The places for rows by key, and for select-all. Those of a list inside this one are that list's. */
-export function findPlaces(list: Element): { items: Map<number, Element>; selectAll: Element | undefined } {
+/** The application's content, and in it the places for rows by key and for select-all. Those of a list inside this one are that list's. */
+export function findPlaces(list: Element) {
   // Only the application's own children: the data rows may be a hundred thousand.
-  const places = [...list.children]
-    .filter((child) => !child.slot)
+  const content = [...list.children].filter((child) => !child.slot);
+  const places = content
     .flatMap((child) => [child, ...child.querySelectorAll(`${ITEM_TAG},${SELECT_ALL_TAG}`)])
     .filter((place) => place.closest(LIST_TAG) === list);
   return {
+    content,
     items: new Map(
       places
         .filter((place) => place.matches(`${ITEM_TAG}[data-key]`))

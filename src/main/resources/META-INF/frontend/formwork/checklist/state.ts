@@ -63,6 +63,8 @@ const fold = (text: string) =>
 export class Rows {
   readonly keys: number[];
   readonly disabled: Flags;
+  /** Placed rows that the application has hidden. Only the browser knows of them, so edits leave out their keys. */
+  away = new Set<number>();
   /** The rows in the order of their keys. */
   readonly #byKey: number[];
   #folded: string[] | undefined;
@@ -109,12 +111,11 @@ export class Rows {
 
   /** The edit that gives the usable rows of a span a state, or with null their remembered one. */
   edit(span: Span, to: boolean | null, filter: string, parent: boolean): Edit {
-    const inSpan = (row: number) => row >= span.start && row < span.end;
-    let keys = this.#runsOf(inSpan);
+    let keys = this.#runsOf((row) => row >= span.start && row < span.end && !this.away.has(row));
     // One run for the whole list, whatever gaps deleted rows have left. Later rows get higher keys, outside it.
-    if (keys.length && span.end - span.start === this.keys.length)
+    if (keys.length && !this.away.size && span.end - span.start === this.keys.length)
       keys = [Number(keys[0]), keys.slice(1).reduce((a, b) => a + b)];
-    return { keys, to, filter, parent, count: counter(this.usable(filter))(span) };
+    return { keys, to, filter, parent, count: counter(this.#present(this.usable(filter)))(span) };
   }
 
   reduce(ticks: Ticks, edit: Edit): Ticks {
@@ -138,7 +139,7 @@ export class Rows {
       return (span: Span): CheckState | undefined =>
         total(span) ? (on(span) ? (on(span) === total(span) ? 'CHECKED' : 'MIXED') : 'UNCHECKED') : undefined;
     };
-    const [usable, shown] = [tally(this.usable(filter)), tally(this.matching(filter))];
+    const [usable, shown] = [tally(this.#present(this.usable(filter))), tally(this.#present(this.matching(filter)))];
     return (span) => [usable(span) ?? shown(span) ?? 'UNCHECKED', !!usable(span)];
   }
 
@@ -149,6 +150,10 @@ export class Rows {
     const restores = policy === 'CYCLE' && state === 'UNCHECKED' && stateOf(ticks.remembered ?? []) === 'MIXED';
     const to = state === 'MIXED' ? policy !== 'MIXED_CLEARS' : state === 'UNCHECKED';
     return this.edit(span, restores ? null : to, filter, true);
+  }
+
+  #present(flags: Flags): Flags {
+    return this.away.size ? flags.map((flag, row) => (this.away.has(row) ? 0 : flag)) : flags;
   }
 
   #runsOf(include: (row: number) => boolean): Runs {

@@ -26,6 +26,7 @@ export interface Target {
 /** Draws a checklist's boxes in its light DOM. */
 export class View {
   readonly #host: HTMLElement;
+  readonly #hiding: MutationObserver;
   readonly #outline = new Outline();
   readonly #selectAll = new Row();
   /** Submits what the rows' own inputs cannot: rows with no place, disabled ticked rows, and items with no row. */
@@ -38,7 +39,8 @@ export class View {
   #contentByKey = new Map<number, Element>();
   #extraSignature = '';
 
-  constructor(host: HTMLElement) {
+  constructor(host: HTMLElement, onHiding: () => void) {
+    this.#hiding = new MutationObserver(onHiding);
     this.#host = host;
     this.#selectAll.element.classList.add('fw-parent', 'fw-select-all');
   }
@@ -162,6 +164,7 @@ export class View {
       if (element.parentNode !== parent) parent.prepend(element);
     };
     const places = findPlaces(this.#host);
+    for (const child of places.content) this.#hiding.observe(child, { subtree: true, attributeFilter: ['hidden'] });
     // Each goes to the front, so the last one here comes first, and the form's order is that of the screen.
     put(this.#offstage, this.#host, 'offstage');
     put(this.#outline.element, this.#host, 'rows');
@@ -172,12 +175,12 @@ export class View {
       this.#selectAll.setLabel(selectAllLabel);
       put(this.#selectAll.element, places.selectAll ?? this.#host, places.selectAll ? 'row' : 'select-all');
     }
+    rows.away.clear();
     for (let position = rows.keys.length - rows.data.placed; position < rows.keys.length; position++) {
-      put(
-        (this.#rows[position] as Row).element,
-        places.items.get(Number(rows.keys[position])) ?? this.#offstage,
-        'row',
-      );
+      const place = places.items.get(Number(rows.keys[position]));
+      put((this.#rows[position] as Row).element, place ?? this.#offstage, 'row');
+      const hidden = place?.closest('[hidden]');
+      if (!place || (hidden && !hidden.contains(this.#host))) rows.away.add(position);
     }
   }
 

@@ -12,6 +12,7 @@ import {
   widthOf,
 } from './model.js';
 import { readPasted } from './paste.js';
+import { fullYear, periodOf } from './shorthand.js';
 
 export interface Options {
   autoAdvance: boolean;
@@ -40,6 +41,15 @@ export class Editor {
   finished = false;
   readonly types: SegmentType[];
   #typed = false;
+  /** What has been typed in one go, across automatic advances. */
+  #run = '';
+  #letters = '';
+  /** Where focus last moved on from a single digit, and the digits as they were then. */
+  #split: { index: number; entries: Digits[] } | undefined;
+  /** Whether a separator has ended the last segment, so that a further digit has nowhere to go. */
+  #closed = false;
+  /** A year that was expanded before its month and day were typed, on which a birthday's century depends. */
+  #shortYear: { entry: number; year: string } | undefined;
 
   constructor(
     readonly layout: Layout,
@@ -87,12 +97,12 @@ export class Editor {
   load(entries: Digits[]): void {
     this.entries = entries;
     this.#selectSegment();
+    this.#endRun();
   }
 
   enter(index: number): void {
-    this.#finishSegment();
-    this.focus = index;
-    this.#selectSegment();
+    this.#moveTo(index);
+    this.#endRun();
   }
 
   /** Settles everything, as on leaving the field. The focus stays where it is. */
@@ -100,6 +110,7 @@ export class Editor {
     this.#finishSegment();
     if (this.options().fitDayToMonth) this.entries.forEach((_, entry) => this.#fitDay(entry));
     this.#selectSegment();
+    this.#endRun();
   }
 
   select(start: number, end: number): void {
@@ -109,16 +120,24 @@ export class Editor {
   /** Takes typed text, of any length. */
   insert(text: string): void {
     // Autofill, and the clipboards of phone keyboards, bring a whole date without a paste event.
-    if (text.length > 4 && /\P{Nd}/u.test(text)) return this.paste(text);
-    for (const character of asciiDigits(text)) {
-      if (/\d/.test(character)) this.#insertDigit(character);
-      else if (this.#type === 'day_period' && /\p{L}/u.test(character)) this.#insertPeriod(character);
-      else if (this.#typed && this.text && this.#isSeparator(character)) this.#advance();
+    const ascii = asciiDigits(text);
+    if (ascii.length >= 8 || (ascii.length > 4 && (/\D/.test(ascii) || this.focus % this.types.length)))
+      return this.paste(text);
+    for (const character of ascii) {
+      if (this.#type === 'day_period' && /\p{L}/u.test(character)) {
+        this.#insertPeriod(character);
+      } else if (/\d/.test(character) || this.#isSeparator(character)) {
+        this.#run = (this.#run + character).slice(-MAX_UNREAD);
+        if (/\D/.test(character)) this.#insertSeparator();
+        else if (this.#closed) this.unread = this.#run;
+        else this.#insertDigit(character);
+      }
     }
   }
 
   /** Removes a stretch of the focused segment, or the whole entry if that is selected. */
   erase(start: number, end: number): void {
+    this.#endRun();
     if (this.wholeSelected) return this.#clearEntry();
     this.#write(this.#type === 'day_period' ? '' : this.text.slice(0, start) + this.text.slice(end));
     this.#typed = true;
@@ -134,9 +153,18 @@ export class Editor {
   paste(text: string): void {
     const trimmed = text.trim();
     if (!trimmed) return;
-    if (!this.wholeSelected && /^\p{Nd}+$/u.test(trimmed) && asciiDigits(trimmed).length <= widthOf(this.#type)) {
-      this.select(0, this.text.length);
-      return this.insert(asciiDigits(trimmed));
+    this.#endRun();
+    const digits = asciiDigits(trimmed);
+    if (
+      !this.wholeSelected &&
+      this.#type !== 'day_period' &&
+      /^\d+$/.test(digits) &&
+      digits.length <= widthOf(this.#type)
+    ) {
+      this.#write(digits);
+      this.finished = digits.length === widthOf(this.#type);
+      this.#typed = true;
+      return this.select(digits.length, digits.length);
     }
     const pasted = readPasted(trimmed, this.layout, this.entries.length - this.#entry);
     if (!pasted) {
@@ -144,17 +172,19 @@ export class Editor {
       this.unread = characters.slice(0, MAX_UNREAD).join('') + (characters.length > MAX_UNREAD ? '…' : '');
       return;
     }
-    pasted.forEach((digits, offset) => {
-      this.#update(this.#entry + offset, digits);
+    pasted.forEach((read, offset) => {
+      this.#update(this.#entry + offset, read);
       for (const type of this.types) this.#tidy(this.#entry + offset, type);
     });
     this.finished = true;
     this.#selectSegment();
+    this.#endRun();
   }
 
   /** Steps the focused segment: by ones, by pages, or to its limit. */
   step(direction: 1 | -1, size: 'one' | 'page' | 'limit'): void {
     this.#finishSegment();
+    this.#endRun();
     const type = this.#type;
     const digits = this.digitsAt(this.focus);
     const [min, max] = rangeOf(type, digits, this.layout);
@@ -191,25 +221,44 @@ export class Editor {
     const text = this.text.slice(0, this.start) + digit + this.text.slice(this.end);
     if (type === 'day_period' || text.length > widthOf(type)) return;
     this.#write(text);
+    if (this.#shortYear?.entry === this.#entry) this.#expandYear(this.#entry, this.#shortYear.year);
     this.#typed = true;
     this.start = this.end = this.start + 1;
     // Against the longest month: the one on screen may be about to be typed over.
     if (text.length === widthOf(type) || (type !== 'year' && Number(text) * 10 > rangeOf(type, {}, this.layout)[1])) {
       this.finished = true;
-      if (this.options().autoAdvance) this.#advance();
+      if (!this.options().autoAdvance) return;
+      if (text.length === 1 && !this.#split) this.#split = { index: this.focus, entries: this.entries };
+      this.#advance();
     }
   }
 
-  #insertPeriod(character: string): void {
-    const letter = character.toLowerCase();
-    const [am = '', pm = ''] = this.layout.periods.map((period) => period.toLowerCase());
-    const half = am.includes(letter) === pm.includes(letter) ? 'ap'.indexOf(letter) : Number(pm.includes(letter));
-    if (half >= 0) {
+  #insertPeriod(letter: string): void {
+    // The letters so far, or else this one as a fresh start.
+    const { periods } = this.layout;
+    this.#letters = periodOf(this.#letters + letter, periods) === null ? letter : this.#letters + letter;
+    const half = periodOf(this.#letters, periods);
+    if (typeof half === 'number') {
       this.#write(String(half));
       this.finished = true;
       this.#selectSegment();
       if (this.options().autoAdvance) this.#advance();
     }
+  }
+
+  #insertSeparator(): void {
+    const split = this.#split;
+    if (split && /(^|\D)\d\d\D$/.test(this.#run)) {
+      // "25/" in a month: focus had moved on after the 2, but the user meant one number, and gets to see it.
+      this.entries = split.entries;
+      this.focus = split.index;
+      this.#write(this.#run.slice(-3, -1));
+      this.#advance();
+    } else if (this.#typed && this.text) {
+      this.#closed = this.focus + 1 === this.segmentCount && this.text.length < widthOf(this.#type);
+      this.#advance();
+    }
+    this.#split = undefined;
   }
 
   /** Any sign, and the letters that the format itself has between segments, such as 年. */
@@ -221,7 +270,20 @@ export class Editor {
   }
 
   #advance(): void {
-    if (this.focus + 1 < this.segmentCount) this.enter(this.focus + 1);
+    if (this.focus + 1 < this.segmentCount) this.#moveTo(this.focus + 1);
+  }
+
+  #moveTo(index: number): void {
+    this.#finishSegment();
+    this.focus = index;
+    this.#letters = '';
+    this.#selectSegment();
+  }
+
+  #endRun(): void {
+    this.#run = '';
+    this.#closed = false;
+    this.#split = this.#shortYear = undefined;
   }
 
   #clearEntry(): void {
@@ -244,20 +306,17 @@ export class Editor {
 
   /** Expands a short year, and adds or drops a leading zero. Neither changes what the digits say. */
   #tidy(entry: number, type: SegmentType): void {
-    const digits = this.entries[entry] ?? {};
-    const text = digits[type];
-    if (!text || (type === 'year' && text.length > 2)) return;
-    const tidy = this.#spell(type, type === 'year' ? this.#fullYear(digits) : Number(text));
-    if (tidy !== text) this.#update(entry, { [type]: tidy });
+    const text = this.entries[entry]?.[type];
+    // Beside text that could not be read, a short year may be no year at all.
+    if (!text || this.unread) return;
+    if (type !== 'year') this.#update(entry, { [type]: this.#spell(type, Number(text)) });
+    else if (text.length <= 2) this.#expandYear(entry, text);
   }
 
-  #fullYear({ year, month, day }: Digits): number {
+  #expandYear(entry: number, year: string): void {
     const { reference, birthday } = this.options();
-    const [referenceYear = 0, referenceMonth = 0, referenceDay = 0] = reference;
-    const laterInYear = Number(month || 0) * 100 + Number(day || 0) > referenceMonth * 100 + referenceDay;
-    const latest = Math.min(9999, birthday ? referenceYear - Number(laterInYear) : referenceYear + 49);
-    const full = latest - ((latest - Number(year) + 100) % 100);
-    return full < 1 ? full + 100 : full;
+    this.#update(entry, { year: this.#spell('year', fullYear({ ...this.entries[entry], year }, reference, birthday)) });
+    this.#shortYear = { entry, year };
   }
 
   #fitDay(entry: number): void {

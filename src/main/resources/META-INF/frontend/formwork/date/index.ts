@@ -1,7 +1,6 @@
-import { create, define, setAttribute, setReferences } from '../field/dom.js';
+import { create, setAttribute, setReferences } from '../field/dom.js';
 import { FieldElement, type FieldKind } from '../field/field-element.js';
-import { stackedLook } from '../field/stacked.js';
-import { themedSheet } from '../field/theme.js';
+import { stackedSheets } from '../field/stacked.js';
 import dateStyles from './date.css';
 import { Editor, type Options } from './editor.js';
 import { submitted } from './form-value.js';
@@ -34,17 +33,7 @@ const kind: FieldKind = {
       create('slot', { name: 'suffix' }),
     ),
   ],
-  structure: themedSheet(structureStyles),
-  look: [...stackedLook, themedSheet(dateStyles)],
-  properties: [
-    'clearButtonVisible',
-    'manualAdvance',
-    'referenceDate',
-    'birthday',
-    'fitDayToMonth',
-    'valueChangeMode',
-    'valueChangeTimeout',
-  ],
+  sheets: stackedSheets(structureStyles, dateStyles),
 };
 
 class DateInputElement extends FieldElement {
@@ -110,12 +99,13 @@ class DateInputElement extends FieldElement {
 
     const hasValue = !editor.entries.every(isBlank);
     this.toggleAttribute('has-value', hasValue);
-    this.#clearButton.hidden = !(this.clearButtonVisible && hasValue) || flags.disabled || flags.readonly;
+    this.#clearButton.hidden =
+      !(this.clearButtonVisible && (hasValue || editor.unread)) || flags.disabled || flags.readonly;
     setAttribute(this.#clearButton, 'aria-label', editor.layout.clear);
 
     const { entries, empty, unreadable } = this.#submitted();
-    const data = new FormData();
-    for (const [name, value] of entries) data.append(name, value);
+    const data = entries.length ? new FormData() : null;
+    for (const [name, value] of entries) data?.append(name, value);
     this.internals.setFormValue(data);
     this.setValidity(empty, unreadable || !!editor.unread);
   }
@@ -132,7 +122,7 @@ class DateInputElement extends FieldElement {
     }
     if (!sameDigits(this.#editor.entries, entries)) {
       this.#editor.load(entries);
-      queueMicrotask(() => this.#showSelection());
+      if (this.#editor.focus >= 0) queueMicrotask(() => this.#showSelection());
     }
     this.#editor.unread = unread;
   }
@@ -281,4 +271,12 @@ class DateInputElement extends FieldElement {
   }
 }
 
-define('fw-date-input', DateInputElement);
+DateInputElement.define('fw-date-input', [
+  'clearButtonVisible',
+  'manualAdvance',
+  'referenceDate',
+  'birthday',
+  'fitDayToMonth',
+  'valueChangeMode',
+  'valueChangeTimeout',
+]);

@@ -6,6 +6,7 @@ export interface Key {
   ctrlKey?: boolean;
   metaKey?: boolean;
   altKey?: boolean;
+  getModifierState?: (modifier: string) => boolean;
 }
 
 const STEPS: Record<string, Parameters<Editor['step']>> = {
@@ -18,11 +19,13 @@ const STEPS: Record<string, Parameters<Editor['step']>> = {
 };
 
 /** Whether the key may be the application's shortcut, which must find the value that is on screen. */
-export function mayBeShortcut({ key, ctrlKey, metaKey, altKey }: Key): boolean {
+export function mayBeShortcut(event: Key): boolean {
+  const { key, ctrlKey, metaKey, altKey, shiftKey } = event;
   if (/^(Enter|Escape|F\d+)$/.test(key)) return true;
-  // Ctrl with Alt is how Windows reports AltGr, which types characters.
-  const modified = !!metaKey || !!ctrlKey !== !!altKey;
-  return modified && key.length === 1 && (!!altKey || !/[acvxzy]/i.test(key));
+  // AltGr types characters, and Windows reports it as Ctrl with Alt.
+  if (!(ctrlKey || metaKey || altKey) || event.getModifierState?.('AltGraph')) return false;
+  if (/^(Control|Meta|Alt|Shift|Tab|Backspace|Delete|ArrowLeft|ArrowRight)$/.test(key)) return false;
+  return !!altKey || !(shiftKey ? /^[vz]$/i : /^([acvxzy]|Insert)$/i).test(key);
 }
 
 /** Applies a key that is not text. Returns false to leave it to the browser. */
@@ -53,6 +56,10 @@ export function pressKey(editor: Editor, event: Key, readonly: boolean, pageRtl:
     return next !== undefined;
   }
   if (readonly) return false;
+  if (editor.unread && !editor.text && (key === 'Backspace' || key === 'Delete')) {
+    editor.unread = null;
+    return true;
+  }
   const step = Object.hasOwn(STEPS, key) && !shiftKey ? STEPS[key] : undefined;
   if (step) editor.step(...step);
   else if (editor.wholeSelected && (key === 'Backspace' || key === 'Delete')) editor.erase(0, 0);

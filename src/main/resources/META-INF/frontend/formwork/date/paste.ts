@@ -1,8 +1,8 @@
 // Reads a whole date or time from text. It never guesses: text is ISO, in the field's own order, or names its month.
-import { asciiDigits, type Digits, type Layout, type SegmentType, typesOf, widthOf } from './model.js';
+import { asciiDigits, type Digits, type Layout, type SegmentType, toIso, typesOf, widthOf } from './model.js';
 
 const MAX_LENGTH = 200;
-const ZONE = String.raw`(?:\s*(?:z|utc|gmt|[a-z]{1,3}t|uhr|h))?(?:\s*[+-]\d\d?(?::?\d\d)?)?(?:\s*[[(][^\d]*[\])])?`;
+const ZONE = String.raw`(?:\s*(?:z|utc|gmt|[a-z]{1,3}[tz]|uhr|h))?(?:\s*[+-]\d\d?(?::?\d\d)?)?(?:\s*[[(][^\d]*[\])])?`;
 
 const fold = (text: string) =>
   text
@@ -10,7 +10,11 @@ const fold = (text: string) =>
     .replace(/[\u0300-\u036f]/g, '')
     .normalize('NFC')
     .toLowerCase();
-const wordsOf = (text: string): string[] => fold(text).match(/[\p{L}\p{M}]+/gu) ?? [];
+const wordsOf = (text: string): string[] =>
+  fold(text)
+    // Thai abbreviates with full stops inside the word.
+    .replace(/(?<=\p{sc=Thai})\.(?=\p{sc=Thai})/gu, '')
+    .match(/[\p{L}\p{M}]+/gu) ?? [];
 const escape = (text: string) => text.replace(/[^\p{L}\p{M}\d]/gu, (sign) => (/[.\s]/.test(sign) ? '[.\\s]*' : '.'));
 
 interface Vocabulary {
@@ -80,7 +84,11 @@ function readDate(text: string, layout: Layout): Digits | undefined {
   const order = typesOf(layout).filter((type) => type === 'year' || type === 'month' || type === 'day');
   const literals = layout.format.map((piece) => (piece.type ? '' : piece.text)).join(' ');
   const vocabulary = vocabularyOf(layout.language);
-  const isFiller = (word: string) => vocabulary.fillers.has(word) || wordsOf(literals).includes(word);
+  const fillers = [...vocabulary.fillers, ...wordsOf(literals)];
+  // Also "Tues" for Tuesday, and Chinese characters, which run together without spaces.
+  const isFiller = (word: string) =>
+    fillers.some((filler) => filler === word || (word.length > 2 && filler.startsWith(word))) ||
+    (/^\p{sc=Han}+$/u.test(word) && [...word].every((character) => fillers.join().includes(character)));
   let numbers: string[] = text.match(/\d+/g) ?? [];
   let words = wordsOf(text).filter((word) => !isFiller(word) || monthOf(word, vocabulary));
   // "mar" is Tuesday as well as March. It is the weekday if the month is there without it.
@@ -91,6 +99,9 @@ function readDate(text: string, layout: Layout): Digits | undefined {
     const rest = order.filter((type) => type !== 'month');
     const yearAt = numbers.findIndex((number) => number.length === 4);
     if (!month || (yearAt < 0 && rest.length > 1 && rest[0] === 'year')) return undefined;
+    // A short number could be anything, as in "March 5-7" or "5 March at 10", unless it stands where only a year can.
+    const shortYear = new RegExp(`(${words[0]}[\\s./'’-]*|,\\s*'?)\\d\\d\\W*$`, 'u');
+    if (yearAt < 0 && !shortYear.test(text)) return undefined;
     const others = rest.filter((type) => type !== 'year');
     const digits = assign(yearAt === 0 ? ['year', ...others] : [...others, 'year'], numbers);
     return digits && { ...digits, month: String(month) };
@@ -101,7 +112,16 @@ function readDate(text: string, layout: Layout): Digits | undefined {
     if (yearWidth !== 2 && yearWidth !== 4) return undefined;
     let at = 0;
     numbers = order.map((type) => only.slice(at, (at += type === 'year' ? yearWidth : 2)));
-  } else if (only.length === 4 && (order[0] !== 'year' || (/^\d{4}-/.test(text) && !literals.includes('-')))) {
+    const [, year, month, day] = /^((?:19|20)\d\d)(\d\d)(\d\d)$/.exec(only) ?? [];
+    const isReal = (digits: Digits = {}) =>
+      !!toIso(digits, { ...layout, format: order.map((type) => ({ type, text: '' })) });
+    // 20120305 is ISO, but also the 20th of December 305.
+    if (order[0] !== 'year' && isReal({ year, month, day }))
+      return isReal(assign(order, numbers)) ? undefined : { year, month, day };
+  } else if (
+    only.length === 4 &&
+    (order[0] !== 'year' || /^\d{4}\s*[年년]/.test(text) || (/^\d{4}-/.test(text) && !literals.includes('-')))
+  ) {
     return assign((['year', 'month', 'day'] as const).slice(0, order.length), numbers);
   }
   return assign(order, numbers);
@@ -132,7 +152,8 @@ function splitTime(text: string, layout: Layout): [string, Digits | undefined] {
     if (layout.periods.length && of24 < 24) {
       time.hour = String(((of24 + 11) % 12) + 1);
       // "2:30" could be either half of the day, so that is left for the user to say.
-      if (half !== undefined || iso || number === 0 || number > 12) time.day_period = String(Math.floor(of24 / 12));
+      if (half !== undefined || iso || /^\d{4}-/.test(text) || number === 0 || number > 12)
+        time.day_period = String(Math.floor(of24 / 12));
     }
     return [text.slice(0, match.index), time];
   }
@@ -143,13 +164,19 @@ function readEntry(text: string, layout: Layout): Digits | undefined {
   const types = typesOf(layout);
   const [rest, time] = splitTime(text.trim(), layout);
   const date = types.includes('year') ? readDate(rest, layout) : time && !/[\p{L}\d]/u.test(rest) ? {} : undefined;
-  return date && Object.fromEntries(types.map((type) => [type, date[type] ?? time?.[type] ?? '']));
+  // A date alone leaves the time that is there.
+  const read = types.filter((type) => time ?? date?.[type]);
+  return date && Object.fromEntries(read.map((type) => [type, date[type] ?? time?.[type] ?? '']));
 }
 
 /** The digits of the entries that a text holds, which is at most `room`, or nothing if it cannot be read. */
 export function readPasted(pasted: string, layout: Layout, room: number): Digits[] | undefined {
   if (pasted.length > MAX_LENGTH) return undefined;
-  const text = fold(asciiDigits(pasted).replace(/\p{Cf}/gu, ''));
+  const text = fold(asciiDigits(pasted).replace(/\p{Cf}/gu, ''))
+    // Other ways to write a time: 14h30, 2 pm, and before the year as Java and Unix do.
+    .replace(/(?<=\d)h(?=\d\d)/g, ':')
+    .replace(/(?<=(?:^|\s)\d\d?)(?=\s*[ap]\.?m\.?\s*$)/, ':00')
+    .replace(/(\d\d:\d\d:\d\d) (?:[a-z]+ )?(\d{4})\s*$/, '$2 $1');
   const one = readEntry(text, layout);
   if (one) return [one];
   const several = text.split(/\s-\s|[–—]|(?<=\d{4}-\d\d-\d\d)\//).map((part) => readEntry(part, layout));

@@ -27,6 +27,8 @@ export interface Flags {
 export class View {
   #segments: Segment[] = [];
   #entries: HTMLElement[] = [];
+  /** What each input was last given, so that a paint touches the DOM only for what has changed. */
+  readonly #attributes = new WeakMap<Element, Record<string, unknown>>();
 
   get inputs(): HTMLInputElement[] {
     return this.#segments.map(({ input }) => input);
@@ -46,12 +48,7 @@ export class View {
       // Inputs are kept, and with them the focus.
       const input =
         old.shift() ?? host.appendChild(create('input', { slot, spellcheck: 'false', dir: 'ltr', size: '1' }));
-      const sizer = create('span', { 'aria-hidden': 'true' });
-      setAttribute(input, 'role', !IOS && 'spinbutton');
-      setAttribute(input, 'inputmode', piece.type === 'day_period' ? 'text' : 'numeric');
-      setAttribute(input, 'aria-label', piece.label);
-      setAttribute(input, 'placeholder', piece.text);
-      setAttribute(input, 'data-segment', piece.type);
+      const sizer = create('span');
       this.#segments.push({ piece, input, sizer });
       return create(
         'span',
@@ -90,22 +87,34 @@ export class View {
       const digits = editor.digitsAt(index);
       if (input !== composing && input.value !== text) input.value = text;
       if (sizer.textContent !== (input.value || piece.text)) sizer.textContent = input.value || piece.text;
-      input.disabled = flags.disabled;
-      input.readOnly = flags.readonly;
-      setAttribute(input, 'tabindex', flags.tabIndex);
-      setAttribute(input, 'aria-required', flags.required);
-      setAttribute(input, 'aria-invalid', flags.invalid);
-      setAttribute(input, 'autocomplete', flags.birthday && /^(day|month|year)$/.test(type) ? `bday-${type}` : 'off');
-      if (!IOS) {
-        const [min, max] = rangeOf(type, digits, editor.layout);
-        setAttribute(input, 'aria-valuemin', min);
-        setAttribute(input, 'aria-valuemax', max);
-        setAttribute(input, 'aria-valuenow', text && Number(digits[type]));
-        setAttribute(input, 'aria-valuetext', text || editor.layout.empty);
+      const [min, max] = rangeOf(type, digits, editor.layout);
+      const attributes = {
+        'data-segment': type,
+        role: !IOS && 'spinbutton',
+        inputmode: type === 'day_period' ? 'text' : 'numeric',
+        autocomplete: flags.birthday && /^(day|month|year)$/.test(type) ? `bday-${type}` : 'off',
+        placeholder: piece.text,
+        disabled: flags.disabled,
+        readonly: flags.readonly,
+        tabindex: flags.tabIndex,
+        'aria-label': piece.label,
+        'aria-required': flags.required,
+        'aria-invalid': flags.invalid,
+        'aria-valuemin': !IOS && min,
+        'aria-valuemax': !IOS && max,
+        'aria-valuenow': !IOS && text && Number(digits[type]),
+        'aria-valuetext': !IOS && (text || editor.layout.empty),
+      };
+      const old = this.#attributes.get(input) ?? {};
+      for (const [name, value] of Object.entries(attributes)) {
+        if ((value ?? false) !== (old[name] ?? false)) setAttribute(input, name, value);
       }
+      this.#attributes.set(input, attributes);
     });
     const selected = editor.wholeSelected ? Math.floor(editor.focus / editor.types.length) : -1;
-    this.#entries.forEach((entry, index) => entry.part.toggle('selected', index === selected));
+    this.#entries.forEach((entry, index) =>
+      setAttribute(entry, 'part', index === selected ? 'entry selected' : 'entry'),
+    );
   }
 
   /** The input for a click beside the segments: the first empty one, or else the nearest. */

@@ -30,6 +30,7 @@ const ownReferences = new WeakMap<Element, Record<string, string[]>>();
 /** Sets our ids in an ARIA reference list, and keeps those that a tooltip or a form item has added. */
 export function setReferences(element: Element, name: string, targets: (Element | string | null | undefined)[]) {
   const own = ownReferences.get(element) ?? {};
+  if (!own[name] && !targets.some(Boolean)) return;
   const ids = targets.flatMap((target) =>
     target ? (typeof target === 'string' ? target.split(' ') : idOf(target)) : [],
   );

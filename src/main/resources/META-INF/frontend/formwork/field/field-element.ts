@@ -1,22 +1,24 @@
 import { Channel } from '../bridge/channel.js';
-import { create, part, setAttribute, setReferences } from './dom.js';
+import { create, define, part, setAttribute, setReferences } from './dom.js';
 import fieldStyles from './field.css';
 import { usingKeyboard } from './keyboard.js';
 import structureStyles from './structure.css';
 import { themedSheet } from './theme.js';
 
-const structure = themedSheet(structureStyles);
-const look = themedSheet(fieldStyles);
+/**
+ * A field's style sheets, unstyled and styled. `structure` is the rules that the behaviour needs, which both have.
+ * Each is a single sheet, because adopting one is a good part of what a field costs to create.
+ */
+export const fieldSheets = (structure: string, ...look: string[]) => [
+  themedSheet(structureStyles, structure),
+  themedSheet(structureStyles, structure, fieldStyles, ...look),
+];
 
 /** What a kind of field adds to the shared frame. */
 export interface FieldKind {
-  /** Shadow content, which goes between the label and the helper. */
+  /** Shadow content, which follows the label. */
   content: () => Node[];
-  /** Rules that the behaviour needs, which the unstyled variant keeps. */
-  structure: CSSStyleSheet;
-  look: CSSStyleSheet[];
-  /** The element properties that Java sets, beyond the shared ones. */
-  properties: string[];
+  sheets: CSSStyleSheet[];
 }
 
 type Slotted = Element | undefined;
@@ -55,31 +57,38 @@ export abstract class FieldElement extends HTMLElement {
   protected notes: Slotted[] = [];
   readonly #kind: FieldKind;
   readonly #ownTexts: Record<string, HTMLElement> = {};
+  readonly #values: Record<string, unknown> = {};
+  readonly #added = new Set(['label']);
+  readonly #children = new MutationObserver(() => this.requestRender());
   #scheduled = false;
   #shown = false;
+
+  /** Defines a field's element, with the properties that Java sets beyond the shared ones. */
+  static define(tag: string, properties: string[]): void {
+    for (const name of [...PROPERTIES, ...properties]) {
+      Object.defineProperty(this.prototype, name, {
+        get(this: FieldElement) {
+          return this.#values[name];
+        },
+        set(this: FieldElement, value) {
+          this.#values[name] = value;
+          this.requestRender();
+        },
+      });
+    }
+    define(tag, this as unknown as CustomElementConstructor);
+  }
 
   constructor(kind: FieldKind) {
     super();
     this.#kind = kind;
     this.#adoptStyles();
-    this.root.append(
-      part('label', 'label', create('span', { part: 'required-indicator', 'aria-hidden': 'true' })),
-      ...kind.content(),
-      part('helper-text', 'helper'),
-      part('error-message', 'error-message'),
-      create('slot', { name: 'tooltip' }),
-    );
-    for (const name of [...PROPERTIES, ...kind.properties]) {
-      let value: unknown = Reflect.get(this, name);
-      Object.defineProperty(this, name, {
-        get: () => value,
-        set: (next) => {
-          value = next;
-          this.requestRender();
-        },
-      });
+    this.root.append(part('label', 'label'), ...kind.content());
+    // Properties that were set before the element was defined would hide the accessors.
+    for (const [name, value] of Object.entries(this)) {
+      if (name in Object.getPrototypeOf(this) && Reflect.deleteProperty(this, name)) this.#values[name] = value;
     }
-    this.root.addEventListener('slotchange', () => this.requestRender());
+    this.#children.observe(this, { childList: true });
     this.addEventListener('focusin', (event) => this.#focusMoved(event, true));
     this.addEventListener('focusout', (event) => this.#focusMoved(event, false));
     this.addEventListener('invalid', (event) => {
@@ -160,12 +169,16 @@ export abstract class FieldElement extends HTMLElement {
   protected abstract renderControl(label: Slotted): void;
 
   protected render(): void {
-    const label = this.slotText('label', this.label, 'label');
-    const helper = this.slotText('helper', this.helperText);
+    const label = this.slotText('label', this.label);
+    const helper = this.slotText('helper', this.helperText, 'helper-text');
     const error = this.slotText('error-message', this.invalid ? this.errorMessage : '');
     if (error) setAttribute(error, 'role', 'alert');
     this.notes = [helper, error];
     for (const flag of FLAGS) this.toggleAttribute(flag, !!this[flag]);
+    if (this.required)
+      this.#addOnce('required', () =>
+        this.root.firstChild?.appendChild(create('span', { part: 'required-indicator', 'aria-hidden': 'true' })),
+      );
     this.renderControl(label);
 
     const target = this.ariaTarget;
@@ -173,31 +186,39 @@ export abstract class FieldElement extends HTMLElement {
     setReferences(target, 'aria-labelledby', [this.accessibleNameRef ?? (this.accessibleName ? null : label)]);
     setReferences(target, 'aria-describedby', this.notes);
     const tooltip = this.slotted('tooltip');
-    if (tooltip) Object.assign(tooltip, { target: this, ariaTarget: target });
+    if (tooltip) {
+      this.#addOnce('tooltip', () => this.root.append(create('slot', { name: 'tooltip' })));
+      Object.assign(tooltip, { target: this, ariaTarget: target });
+    }
     if (this.inputAutofocus && !this.#shown) requestAnimationFrame(() => this.focus());
     this.#shown = true;
+    // What this render has added is no reason for another.
+    this.#children.takeRecords();
   }
 
   /** Stops a plain form while the server calls the field invalid, or the browser can already see that it will. */
   protected setValidity(empty: boolean, unreadable = false): void {
     const customError = !this.readonly && (!!this.invalid || unreadable || (empty && !!this.required));
-    this.internals.setValidity({ customError }, this.errorMessage || '!');
+    if (customError === this.internals.validity.valid) this.internals.setValidity({ customError }, '!');
   }
 
   protected slotted(name: string): Slotted {
-    return [...this.children].find((child) => child.slot === name && child !== this.#ownTexts[name]);
+    let child = this.firstElementChild;
+    while (child && (child.slot !== name || child === this.#ownTexts[name])) child = child.nextElementSibling;
+    return child ?? undefined;
   }
 
   /** Shows a text in a slot, unless Java has put a component there. Returns whichever is shown. */
-  protected slotText(name: string, text: string | undefined, tag: 'div' | 'label' = 'div'): Slotted {
+  protected slotText(name: string, text: string | undefined, partName = name): Slotted {
     let shown = this.slotted(name);
     if (shown || !text) {
       this.#ownTexts[name]?.remove();
     } else {
-      shown = this.#ownTexts[name] ??= create(tag, { slot: name });
+      shown = this.#ownTexts[name] ??= create(name === 'label' ? name : 'div', { slot: name });
       if (shown.textContent !== text) shown.textContent = text;
       this.keep(shown);
     }
+    if (shown) this.#addOnce(name, () => this.root.append(part(partName, name)));
     this.toggleAttribute('has-' + name, !!shown);
     return shown;
   }
@@ -207,10 +228,15 @@ export abstract class FieldElement extends HTMLElement {
     if (node.parentNode !== this) this.append(node);
   }
 
+  /** Most fields never have a helper or an error, and a page may have a thousand fields. */
+  #addOnce(name: string, add: () => void): void {
+    if (!this.#added.has(name)) add();
+    this.#added.add(name);
+  }
+
   #adoptStyles(): void {
-    const { structure: ownStructure, look: ownLook } = this.#kind;
-    const unstyled = this.matches('[theme~=unstyled]');
-    this.root.adoptedStyleSheets = [structure, ownStructure, ...(unstyled ? [] : [look, ...ownLook])];
+    const unstyled = this.getAttribute('theme')?.split(' ').includes('unstyled');
+    this.root.adoptedStyleSheets = [this.#kind.sheets[unstyled ? 0 : 1] as CSSStyleSheet];
   }
 
   #focusMoved(event: FocusEvent, focused: boolean): void {

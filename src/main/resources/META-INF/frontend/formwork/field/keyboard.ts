@@ -13,6 +13,11 @@ addEventListener('keydown', (event) => {
   const form = (field ?? input).form;
   if (form && (field || (form.hasAttribute('data-formwork') && !/button|submit|reset|image|file/.test(input.type)))) {
     event.preventDefault();
+    if (!field) {
+      // That has also stopped the change event, which Vaadin's fields wait for.
+      input.blur();
+      input.focus();
+    }
     const button = [...(form.getRootNode() as ParentNode).querySelectorAll<HTMLButtonElement>('button,input')].find(
       (control) => control.form === form && control.type === 'submit',
     );

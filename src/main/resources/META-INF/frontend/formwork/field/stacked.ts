@@ -1,6 +1,8 @@
+import { fieldSheets } from './field-element.js';
 import inputFieldStyles from './input-field.css';
+import stackedStructure from './stacked-structure.css';
 import stackedStyles from './stacked.css';
-import { themedSheet } from './theme.js';
 
-/** The look of a field with a label above it and a box for text. */
-export const stackedLook = [themedSheet(stackedStyles), themedSheet(inputFieldStyles)];
+/** The style sheets of a field with its label above it and a box for text. */
+export const stackedSheets = (structure: string, look: string) =>
+  fieldSheets(stackedStructure + structure, stackedStyles, inputFieldStyles, look);

@@ -69,8 +69,9 @@ function omitInvisible({ formData, currentTarget }: FormDataEvent) {
 function onReset(event: Event): boolean {
   const form = event.currentTarget as HTMLFormElement;
   for (const control of controlsOf(form)) {
-    // Vaadin's fields would not notice that their input was blanked. The server resets them.
-    if ((control.parentElement as Control | null)?.validate && 'defaultValue' in control) {
+    // The server would not notice that the input of one of its fields was blanked, so it resets those itself.
+    const onServer = control.hasAttribute('data-server-reset') || (control.parentElement as Control | null)?.validate;
+    if (onServer && 'defaultValue' in control) {
       control.defaultValue = control.value;
       control.defaultChecked = control.checked;
     }
@@ -86,6 +87,12 @@ function reset(form: HTMLFormElement) {
   form.toggleAttribute('data-resetting', false);
 }
 
+/** Flow runs its calls before the fields have drawn the values that came in the same response. */
+const afterRender =
+  <A extends unknown[]>(action: (...parameters: A) => void) =>
+  (...parameters: A) =>
+    void setTimeout(() => action(...parameters));
+
 Object.assign(((window as { Vaadin?: object }).Vaadin ??= {}), {
-  Formwork: { onSubmit, onReset, submit, send, reset },
+  Formwork: { onSubmit, onReset, submit: afterRender(submit), send: afterRender(send), reset },
 });

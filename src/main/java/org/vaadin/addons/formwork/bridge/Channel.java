@@ -68,7 +68,7 @@ final class Channel implements Serializable {
 
     void publish() {
         owner.getElement()
-                .setProperty(Wire.snapshotProperty(name), ++revision + ":" + acknowledged + ":" + endpoint.json());
+                .setProperty(Wire.snapshotProperty(name), Json.shared(++revision + ":" + acknowledged + ":" + endpoint.json()));
     }
 
     private void receive(DomEvent event) {
@@ -86,6 +86,7 @@ final class Channel implements Serializable {
             publish();
             return;
         }
+        int revisionBefore = revision;
         Runnable apply;
         try {
             Json.checkLength(message);
@@ -97,11 +98,13 @@ final class Channel implements Serializable {
             publish();
             throw e;
         }
+        // A gap means that Flow dropped edits, as it does for a hidden component. And a snapshot that a reducer caused
+        // bears this edit's number, but not yet its effect.
+        boolean needsSnapshot = acknowledged != previous + 1 || revision != revisionBefore;
         try {
             apply.run();
         } finally {
-            // A gap means that Flow dropped edits, as it does for a hidden component.
-            if (acknowledged != previous + 1) {
+            if (needsSnapshot) {
                 publish();
             }
         }

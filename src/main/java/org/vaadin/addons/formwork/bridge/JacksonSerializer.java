@@ -35,13 +35,17 @@ final class JacksonSerializer<T> implements Serializer<T> {
 
     @Override
     public JsonNode serialize(@Nullable T value) {
+        return Json.mapper().readTree(write(value));
+    }
+
+    String write(@Nullable Object value) {
         try {
             // Through text, where Jackson's depth limit stops a cycle. A container's declared type gives its
             // elements their type ids; any other value is written as what it is, subclass members included.
             var writer = type().isContainerType()
                     ? Json.mapper().writerFor(type())
                     : Json.mapper().writer();
-            return Json.mapper().readTree(writer.writeValueAsString(value));
+            return writer.writeValueAsString(value);
         } catch (JacksonException e) {
             throw failure("Cannot serialize ", e);
         }

@@ -37,6 +37,7 @@ import tools.jackson.databind.type.LogicalType;
 /** Formwork's own mapper. Flow's is private, takes no modules and rounds large numbers. */
 final class Json {
     static final int MAX_DEPTH = 64;
+    private static final int MAX_SHARED_LENGTH = 1000;
 
     private static final List<Class<?>> EXACT_NUMBERS =
             List.of(long.class, Long.class, BigInteger.class, BigDecimal.class);
@@ -68,6 +69,11 @@ final class Json {
         }
     }
 
+    /** Many fields of a view have the same short states, which a session then stores once. */
+    static String shared(String text) {
+        return text.length() <= MAX_SHARED_LENGTH ? text.intern() : text;
+    }
+
     /** Equal as JavaScript sees it, where 1 and 1.0 are one number. */
     static boolean same(JsonNode first, JsonNode second) {
         return first.equals(
@@ -97,7 +103,8 @@ final class Json {
                 .disable(DateTimeFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE)
                 .enable(DateTimeFeature.WRITE_DATES_WITH_ZONE_ID)
                 .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
-                .addModule(exactNumbers())
+                .addHandler(new DerivedMembers())
+.addModule(exactNumbers())
                 .addModule(noClassNames());
         refuse(
                 builder,

@@ -22,7 +22,8 @@ import tools.jackson.databind.JsonNode;
  * or read-only component leaves the value as it was and puts it back on screen. When an edit and {@link #set} cross on
  * the wire, the edit is applied last on both sides.
  *
- * <p>The session stores the value's JSON, so the value need not be {@code Serializable}. Treat values as immutable: a
+ * <p>The session stores the value's JSON, so the value need not be {@code Serializable}, but the serializer must be able
+ * to read it back. Treat values as immutable: a
  * change made inside one reaches the browser only when you set it again.
  *
  * @param <T> the type of the value
@@ -55,7 +56,7 @@ public final class SyncedState<T extends @Nullable Object> implements Signal<T> 
         SessionLock.require(owner, "Creating a SyncedState");
         this.owner = owner;
         this.serializer = serializer;
-        this.json = serializer.serialize(initial).toString();
+        this.json = Json.shared(write(initial));
         this.value = initial;
         this.channel = new Channel(owner, name, new Endpoint(), editable);
     }
@@ -141,14 +142,19 @@ public final class SyncedState<T extends @Nullable Object> implements Signal<T> 
         return value;
     }
 
+    private String write(T any) {
+        // Without the detour through a tree, where the serializer allows it.
+        return serializer instanceof JacksonSerializer<?> direct ? direct.write(any) : serializer.serialize(any).toString();
+    }
+
     private void change(T newValue, boolean fromClient) {
-        String newJson = serializer.serialize(newValue).toString();
+        String newJson = write(newValue);
         T oldValue = peek();
         value = newValue;
         if (newJson.equals(json)) {
             return;
         }
-        json = newJson;
+        json = fromClient ? newJson : Json.shared(newJson);
         if (!fromClient) {
             channel.publish();
         }

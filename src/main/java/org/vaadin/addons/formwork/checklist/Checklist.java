@@ -1,5 +1,7 @@
 package org.vaadin.addons.formwork.checklist;
 
+import java.util.LinkedHashSet;
+
 import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
@@ -280,7 +282,7 @@ public class Checklist<T> extends FormField<Checklist<T>, Set<T>>
         setValue(model.inRowOrder(next));
     }
 
-    /** Ticks every enabled row, in one event. */
+    /** Ticks every row that is enabled and visible, in one event. */
     public void selectAll() {
         updateSelection(model.enabledItems(), Set.of());
     }
@@ -294,7 +296,7 @@ public class Checklist<T> extends FormField<Checklist<T>, Set<T>>
     @Override
     public Registration addSelectionListener(MultiSelectionListener<Checklist<T>, T> listener) {
         return addValueChangeListener(event -> listener.selectionChange(
-                new MultiSelectionEvent<>(this, this, event.getOldValue(), event.isFromClient())));
+                new MultiSelectionEvent<>(this, this, model.inRowOrder(event.getOldValue()), event.isFromClient())));
     }
 
     /** Sets how many items a valid value has at least. The default is 0. */
@@ -348,6 +350,9 @@ public class Checklist<T> extends FormField<Checklist<T>, Set<T>>
         super.onAttach(event);
         model.source.subscribe(event.getUI(), model::dataChanged);
         model.catchUp();
+        if (!event.getUI().getInternals().getStateTree().isPreparingForResync()) {
+            model.content.invalidate();
+        }
     }
 
     @Override
@@ -357,7 +362,7 @@ public class Checklist<T> extends FormField<Checklist<T>, Set<T>>
 
     @Override
     protected void setPresentationValue(Set<T> value) {
-        model.show(value);
+        model.show(Objects.requireNonNullElse(value, Set.of()));
     }
 
     @Override
@@ -395,9 +400,23 @@ public class Checklist<T> extends FormField<Checklist<T>, Set<T>>
         }
     }
 
+    /**
+     * Internal.
+     *
+     * @hidden
+     */
+    @Override
+    protected Set<T> restorable(Set<T> initial) {
+        Set<T> kept = new LinkedHashSet<>(Objects.requireNonNullElse(initial, Set.of()));
+        Set<Object> selected = model.idsOf(rawValue());
+        model.missingAmong(kept, item -> !selected.contains(model.source.idOf(item))).forEach(kept::remove);
+        return model.inRowOrder(kept);
+    }
+
     /** The value as it was stored, in whatever order the rows had then. */
     Set<T> rawValue() {
-        return super.getValue();
+        // Flow stores what a bound signal holds, which may be null.
+ return Objects.requireNonNullElse(super.getValue(), Set.of());
     }
 
     void userSelected(Set<T> value) {

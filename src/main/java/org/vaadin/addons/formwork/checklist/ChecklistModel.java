@@ -108,7 +108,7 @@ final class ChecklistModel<T> implements Serializable {
             source.replace(refresh.getItem());
             int row = index.positionOf(source.idOf(refresh.getItem()));
             if (row >= 0) {
-                content.refresh(index.keyAt(row), refresh.getItem());
+                content.refresh(row, index.keyAt(row), refresh.getItem());
             }
             rowsChanged();
         } else {
@@ -128,19 +128,20 @@ final class ChecklistModel<T> implements Serializable {
     }
 
     private void dropMissing(Predicate<T> candidate) {
-        if (preservation == SelectionPreservationMode.PRESERVE_ALL) {
-            return;
-        }
-        List<T> missing = list.rawValue().stream()
-                .filter(item -> candidate.test(item) && !hasRow(item))
-                .collect(Collectors.toList());
+        List<T> missing = missingAmong(list.rawValue(), candidate);
         if (!missing.isEmpty()) {
-            Set<Object> existing = idsOf(source.unfiltered());
-            missing.removeIf(item -> existing.contains(source.idOf(item)));
-            if (!missing.isEmpty()) {
-                list.updateSelection(Set.of(), new LinkedHashSet<>(missing));
-            }
+            list.updateSelection(Set.of(), new LinkedHashSet<>(missing));
         }
+    }
+
+    /** The candidates that no longer exist, unless the list is to keep those. */
+    List<T> missingAmong(Set<T> items, Predicate<T> candidate) {
+        if (preservation == SelectionPreservationMode.PRESERVE_ALL) {
+            return List.of();
+        }
+        List<T> unlisted = items.stream().filter(item -> candidate.test(item) && !hasRow(item)).toList();
+        Set<Object> existing = unlisted.isEmpty() ? Set.of() : idsOf(source.unfiltered());
+        return unlisted.stream().filter(item -> !existing.contains(source.idOf(item))).toList();
     }
 
     private void flush() {
@@ -239,7 +240,7 @@ final class ChecklistModel<T> implements Serializable {
         }
         RowIndex<T> current = index();
         return IntStream.range(0, current.items().size())
-                .filter(row -> texts.isEnabled(current, row))
+                .filter(row -> texts.isEnabled(current, row) && current.isVisible(row))
                 .mapToObj(current.items()::get)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }

@@ -1,5 +1,8 @@
 package org.vaadin.addons.formwork.checklist;
 
+import java.util.HashMap;
+import java.util.Map;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.UI;
@@ -27,6 +30,9 @@ final class ItemSource<T> implements Serializable {
     private final Component list;
     private DataProvider<T, ?> provider = DataProvider.ofCollection(new ArrayList<>());
     private List<T> items = List.of();
+    /** Applied in one pass, as an application may refresh every item in turn. */
+    private final Map<Object, T> refreshed = new HashMap<>();
+
     private @Nullable Registration subscription;
 
     ItemSource(Component list) {
@@ -38,6 +44,10 @@ final class ItemSource<T> implements Serializable {
     }
 
     List<T> items() {
+        if (!refreshed.isEmpty()) {
+            items = items.stream().map(item -> refreshed.getOrDefault(idOf(item), item)).toList();
+            refreshed.clear();
+        }
         return items;
     }
 
@@ -45,22 +55,23 @@ final class ItemSource<T> implements Serializable {
     void setProvider(DataProvider<T, ?> next) {
         IdentifierProvider<T> custom = customIdentifier();
         items = checked(fetch(next, new Query<>()), custom == null ? next::getId : custom);
+        refreshed.clear();
         provider = next;
         DataViewUtils.removeComponentFilterAndSortComparator(list);
     }
 
     void refresh() {
         items = checked(fetch(provider, DataViewUtils.getQuery(list)), this::idOf);
+ refreshed.clear();
     }
 
     void replace(T fresh) {
-        Object id = idOf(fresh);
-        items = items.stream().map(item -> id.equals(idOf(item)) ? fresh : item).toList();
+refreshed.put(idOf(fresh), fresh);
     }
 
     /** The items that exist, also those that the data view's filter hides. */
     List<T> unfiltered() {
-        return DataViewUtils.getComponentFilter(list).isPresent() ? fetch(provider, new Query<>()) : items;
+        return DataViewUtils.getComponentFilter(list).isPresent() ? fetch(provider, new Query<>()) : items();
     }
 
     Object idOf(T item) {

@@ -60,20 +60,19 @@ final class RowContent<T> implements Serializable {
     }
 
     /** Renders one item again, and leaves the other rows' components as they are. */
-    void refresh(int key, T item) {
-        ComponentRenderer<? extends Component, T> current = renderer;
-        if (holder != null && current != null && !stale) {
-            holder.getChildren()
-                    .filter(wrapper -> String.valueOf(key).equals(wrapper.getAttribute("data-key")))
-                    .forEach(wrapper -> wrapper.removeAllChildren()
-                            .appendChild(current.createComponent(item).getElement()));
+    void refresh(int row, int key, T item) {
+        // If the row has moved, all are about to be rendered again.
+        if (holder != null && renderer != null && !stale && row < holder.getChildCount() && holdsKey(holder, row, key)) {
+            holder.getChild(row).removeAllChildren().appendChild(renderer.createComponent(item).getElement());
         }
     }
 
     private static boolean holdsKeysOf(Element holder, RowIndex<?> rows, int dataRows) {
         return holder.getChildCount() == dataRows
-                && IntStream.range(0, dataRows)
-                        .allMatch(row -> String.valueOf(rows.keyAt(row))
-                                .equals(holder.getChild(row).getAttribute("data-key")));
+                && IntStream.range(0, dataRows).allMatch(row -> holdsKey(holder, row, rows.keyAt(row)));
+    }
+
+    private static boolean holdsKey(Element holder, int row, int key) {
+        return String.valueOf(key).equals(holder.getChild(row).getAttribute("data-key"));
     }
 }

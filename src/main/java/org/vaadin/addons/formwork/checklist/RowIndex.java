@@ -78,6 +78,16 @@ final class RowIndex<T> implements Serializable {
         return index < 0 ? null : placed.get(index);
     }
 
+    /** A placed row is hidden with any layout between it and its list. */
+    boolean isVisible(int row) {
+        for (Component step = placedAt(row); step != null && !(step instanceof Checklist); step = step.getParent().orElse(null)) {
+            if (!step.isVisible()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     int keyAt(int row) {
         return keys[row];
     }

@@ -1,5 +1,7 @@
 package org.vaadin.addons.formwork.date;
 
+import com.vaadin.flow.shared.Registration;
+
 import com.vaadin.flow.component.Component;
 import java.io.Serializable;
 import java.time.LocalDate;
@@ -80,6 +82,13 @@ public class DateInputGroup extends DateGroupField<DateInputGroup, List<@Nullabl
             throw new IllegalArgumentException("The group has " + entries.size() + " entries, but was given " + dates);
         }
         super.setValue(padded(dates));
+    }
+
+    @Override
+    public Registration addValueChangeListener(
+            ValueChangeListener<? super ComponentValueChangeEvent<DateInputGroup, List<@Nullable LocalDate>>> listener) {
+        return super.addValueChangeListener(event -> listener.valueChanged(
+                new ComponentValueChangeEvent<DateInputGroup, List<@Nullable LocalDate>>(this, this, padded(event.getOldValue()), event.isFromClient())));
     }
 
     @Override

@@ -23,7 +23,7 @@ public class DateTimeInput extends TemporalInput<DateTimeInput, LocalDateTime> {
         setValue(value);
     }
 
-    /** Sets whether the locale's format has seconds. The default is false. Call it before setting a value with seconds. */
+    /** Sets whether the locale's format has seconds. The default is false. */
     public void setSecondsVisible(boolean visible) {
         composition.seconds = visible;
         refreshTexts();

@@ -1,5 +1,7 @@
 package org.vaadin.addons.formwork.date;
 
+import com.vaadin.flow.component.AttachEvent;
+
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.shared.HasClearButton;
 import com.vaadin.flow.component.shared.HasPrefix;
@@ -143,17 +145,19 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
     }
 
     /**
-     * Sets the value and shows it, in place of any half-typed input. What is finer than the segments is cut off.
+     * Sets the value and shows it, in place of any half-typed input. What is finer than the segments is not shown or
+     * submitted, and stays in the value until the user changes it.
      *
      * @throws IllegalArgumentException for a year outside 1 to 9999
      */
     @Override
     public void setValue(V value) {
+        split(value).stream().filter(Objects::nonNull).forEach(this::showable);
         boolean wasUnreadable = unreadable;
         V before = getValue();
-        super.setValue(showableValue(value));
+        super.setValue(value);
         if (wasUnreadable && !unreadable && valueEquals(before, getValue())) {
-            validityChanged();
+            inputWiped();
         }
     }
 
@@ -163,7 +167,35 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
         super.clear();
         if (isEmpty() && unreadable) {
             setPresentationValue(getValue());
+            inputWiped();
+        }
+    }
+
+    private void inputWiped() {
+        // A required field is as invalid as before. Told of it inside setBean, a Binder would hold back other fields.
+        if (isRequired() && isEmpty()) {
+            revalidate();
+        } else {
             validityChanged();
+        }
+    }
+
+    @Override
+    public void setReadOnly(boolean readOnly) {
+        if (readOnly) { commitIfReadable(); }
+        super.setReadOnly(readOnly);
+    }
+
+    @Override
+    protected void onAttach(AttachEvent event) {
+        super.onAttach(event);
+        commitIfReadable();
+    }
+
+    /** The user will not be leaving the field, which would otherwise bring the value up to what is on screen. */
+    private void commitIfReadable() {
+        if (isBeingTyped() && !isReadOnly()) {
+            commit(false);
         }
     }
 
@@ -181,7 +213,8 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
         List<Map<String, String>> digits = new ArrayList<>();
         split(value).forEach(entry -> digits.add(digitsOf(entry)));
         unreadable = false;
-        draft.set(new Draft(digits, null, Phase.LEFT));
+        Draft shown = new Draft(digits, null, Phase.LEFT);
+        if (!shown.equals(draft.peek())) { draft.set(shown); }
     }
 
     /** Changes or adds one entry, and leaves what is typed in the others. */
@@ -212,9 +245,9 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
     private void publish(V value, boolean problem, boolean fromClient) {
         boolean wasUnreadable = unreadable;
         unreadable = problem;
-        if (!valueEquals(value, getValue())) {
+        if (!valueEquals(value, showableValue(getValue()))) {
             setModelValue(value, fromClient);
-        } else if (problem || wasUnreadable || (fromClient && !isInvalid() && findProblem(value) != null)) {
+        } else if (problem || wasUnreadable || (fromClient && isInvalid() != (findProblem(value) != null))) {
             validityChanged();
         }
     }
@@ -292,7 +325,7 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
         Layout previous = layout == null ? null : layout.peek();
         if (layout == null) {
             layout = SyncedState.oneWay(this, "layout", SegmentWire.LAYOUTS, next);
-        } else {
+        } else if (!next.equals(previous)) {
             layout.set(next);
         }
         // The digits depend on the format, by their zeros and their clock. Half-typed ones are the user's, and stay.
@@ -302,10 +335,6 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
         if (settled || otherClock) {
             setPresentationValue(getValue());
         }
-        // A format without seconds cannot show a value that has them.
-        if (settled && !valueEquals(getValue(), showableValue(getValue()))) {
-            setValue(getValue());
-        }
         super.refreshTexts();
     }
 
@@ -314,7 +343,7 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
     }
 
     String toIso(@Nullable E entry) {
-        return entry == null ? "" : composition.kind.toIso(entry);
+        return entry == null ? "" : composition.kind.toIso(showable(entry));
     }
 
     static void checkYear(int year, Object value) {

@@ -11,10 +11,12 @@ import org.jspecify.annotations.Nullable;
 final class BoundSignal<T extends @Nullable Object> implements Signal<T> {
     private static final long serialVersionUID = 1L;
 
+    final boolean writable;
     private final Signal<T> signal;
     private transient boolean read;
 
-    BoundSignal(Signal<T> signal) {
+    BoundSignal(Signal<T> signal, boolean writable) {
+ this.writable = writable;
         this.signal = Objects.requireNonNull(signal, "Signal cannot be null");
     }
 

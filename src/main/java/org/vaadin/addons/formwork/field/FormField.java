@@ -105,7 +105,7 @@ public abstract class FormField<C extends FormField<C, T>, T extends @Nullable O
 
     @Override
     public SignalBinding<T> bindValue(Signal<T> signal, @Nullable SerializableConsumer<T> writeCallback) {
-        BoundSignal<T> bound = new BoundSignal<>(signal);
+        BoundSignal<T> bound = new BoundSignal<>(signal, writeCallback != null);
         SignalBinding<T> binding = super.bindValue(bound, writeCallback);
         bound.wasJustRead();
         boundSignal = bound;
@@ -118,16 +118,20 @@ public abstract class FormField<C extends FormField<C, T>, T extends @Nullable O
         initialValueFixed = true;
     }
 
-    /** Restores the initial value, and removes half-typed input and the error. */
+    /** Restores the initial value, and removes half-typed input and the error. A one-way binding is left alone. */
     public void reset() {
         reset(false);
     }
 
     private void reset(boolean fromClient) {
+        if (boundSignal != null && !boundSignal.writable) {
+            return;
+        }
+        T value = restorable(initialValue);
         // Presentation first: a listener may replace the value, and its choice must stay on screen.
-        setPresentationValue(initialValue);
-        boolean changes = !valueEquals(getValue(), initialValue);
-        setModelValue(initialValue, fromClient);
+        setPresentationValue(value);
+        boolean changes = !valueEquals(getValue(), value);
+        setModelValue(value, fromClient);
         if (!changes && isInvalid()) {
             validityChanged();
         }
@@ -234,6 +238,15 @@ public abstract class FormField<C extends FormField<C, T>, T extends @Nullable O
     protected abstract @Nullable String findProblem(T value);
 
     /**
+     * Internal: what is left of the initial value for a reset to restore.
+     *
+     * @hidden
+     */
+    protected T restorable(T initial) {
+        return initial;
+    }
+
+    /**
      * Internal: runs what follows from the user's input, during which setting the same value is an echo.
      *
      * @hidden
@@ -272,8 +285,11 @@ public abstract class FormField<C extends FormField<C, T>, T extends @Nullable O
      * @hidden
      */
     protected final void constraintChanged() {
-        if (validation.showsOwnError(this) || (!isEmpty() && findProblem(getValue()) != null)) {
-            revalidate();
+        boolean changed = validation.showsOwnError(this)
+                ? !validation.shows(problemOf(getValue(), true))
+                : !isEmpty() && findProblem(getValue()) != null;
+        if (changed) {
+            validityChanged();
         }
     }
 

@@ -1,5 +1,7 @@
 package org.vaadin.addons.formwork.field;
 
+import java.util.Objects;
+
 import com.vaadin.flow.component.HasValidation;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,10 @@ final class Validation implements Serializable {
     /** A Binder may have cleared the error since, as it does after reading a bean. */
     boolean showsOwnError(HasValidation field) {
         return ownMessage != null && field.isInvalid();
+    }
+
+    boolean shows(@Nullable String problem) {
+        return Objects.equals(problem, ownMessage);
     }
 
     /** Under manual validation, it only follows up an error that a submit brought out. */

@@ -77,29 +77,12 @@ final class Controls {
     boolean validate() {
         List<Component> invalid = components()
                 .filter(component -> isSubmitted(component) && !((HasValue<?, ?>) component).isReadOnly())
-                .filter(component -> !validate(component))
+                .filter(component -> component instanceof FormField<?, ?> field ? !field.validate() : !OtherFields.validate(component))
                 .toList();
         if (!invalid.isEmpty() && invalid.getFirst() instanceof Focusable<?> first) {
             first.focus();
         }
         return invalid.isEmpty();
-    }
-
-    private static boolean validate(Component component) {
-        if (component instanceof FormField<?, ?> field) {
-            return field.validate();
-        }
-        HasValue<?, ?> field = (HasValue<?, ?>) component;
-        boolean missing = field.isRequiredIndicatorVisible() && field.isEmpty();
-        if (!(component instanceof HasValidation validation)) {
-            return !missing;
-        }
-        if (missing && !validation.isInvalid()) {
-            OtherFields.showRequired(
-                    component,
-                    Texts.get("required", component.getUI().map(UI::getLocale).orElse(Locale.ENGLISH)));
-        }
-        return !validation.isInvalid();
     }
 
     /** Every name of a Formwork field, with no texts for one that submits nothing. */

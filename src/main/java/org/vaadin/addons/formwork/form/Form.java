@@ -1,5 +1,8 @@
 package org.vaadin.addons.formwork.form;
 
+import com.vaadin.flow.data.binder.Binder;
+import java.util.Collection;
+
 import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.ClickNotifier;
 import com.vaadin.flow.component.Component;
@@ -41,6 +44,8 @@ public class Form extends Component implements HasComponents, HasSize, HasAriaLa
     }
 
     private final Map<String, Element> hiddenInputs = new LinkedHashMap<>();
+    private @Nullable Binder<?> binder;
+ private boolean rememberScheduled;
 
     /** A form that holds the given components. */
     public Form(Component... children) {
@@ -97,6 +102,12 @@ public class Form extends Component implements HasComponents, HasSize, HasAriaLa
         }
     }
 
+    @Override
+    public void add(Collection<Component> components) {
+        HasComponents.super.add(components);
+        rememberValues();
+    }
+
     /** Removes the components. Hidden values stay. */
     @Override
     public void removeAll() {
@@ -108,6 +119,15 @@ public class Form extends Component implements HasComponents, HasSize, HasAriaLa
         // Flow counts elements, so the hidden inputs go last.
         hiddenInputs.values().forEach(getElement()::appendChild);
         HasComponents.super.addComponentAtIndex(index, component);
+        rememberValues();
+    }
+
+    /**
+     * Lets every validator of a Binder stop a submit: also those of the bean, of Vaadin's own untouched fields, and of
+     * fields that show their errors elsewhere. Null, the default, goes by what the fields themselves say.
+     */
+    public void setBinder(@Nullable Binder<?> binder) {
+        this.binder = binder;
     }
 
     /** Listens to submits that passed validation. */
@@ -150,7 +170,18 @@ public class Form extends Component implements HasComponents, HasSize, HasAriaLa
     @Override
     protected void onAttach(AttachEvent event) {
         BrowserModule.FORM.loadInto(event.getUI());
-        Elements.beforeResponse(getElement(), () -> OtherFields.remember(Controls.of(this)));
+        rememberScheduled = false;
+        rememberValues();
+    }
+
+    private void rememberValues() {
+        if (isAttached() && !rememberScheduled) {
+            rememberScheduled = true;
+            Elements.beforeResponse(getElement(), () -> {
+                rememberScheduled = false;
+                OtherFields.remember(Controls.of(this));
+            });
+        }
     }
 
     private void submitted(DomEvent event) {
@@ -159,7 +190,8 @@ public class Form extends Component implements HasComponents, HasSize, HasAriaLa
     }
 
     private void complete(Controls controls, Submission submission) {
-        if (!controls.validate()) {
+        boolean binderValid = binder == null || binder.validate().isOk();
+        if (!controls.validate() || !binderValid) {
             return;
         }
         Map<String, List<String>> known = controls.values();

@@ -1,5 +1,12 @@
 package org.vaadin.addons.formwork.form;
 
+import com.vaadin.flow.data.binder.HasValidator;
+import java.util.Locale;
+import org.vaadin.addons.formwork.internal.Texts;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.data.binder.ValidationResult;
+import com.vaadin.flow.data.binder.ValueContext;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.HasValidation;
@@ -14,45 +21,80 @@ import org.vaadin.addons.formwork.field.FormField;
 final class OtherFields {
     private record Initial(@Nullable Object value) implements Serializable {}
 
+    /** An error that the form has put on a field, with the message if that is the form's too. */
+    private record Marked(@Nullable String message, Registration listener) implements Serializable {}
+
     private OtherFields() {}
 
     /** Notes each field's value for a reset, unless one is noted already. */
     static void remember(Controls controls) {
-        in(controls)
-                .filter(component -> ComponentUtil.getData(component, Initial.class) == null)
-                .forEach(component -> ComponentUtil.setData(
-                        component, Initial.class, new Initial(((HasValue<?, ?>) component).getValue())));
+        in(controls).filter(component -> ComponentUtil.getData(component, Initial.class) == null).forEach(component -> {
+            ComponentUtil.setData(component, Initial.class, new Initial(((HasValue<?, ?>) component).getValue()));
+            component.getElement().setAttribute("data-server-reset", true);
+        });
     }
 
     @SuppressWarnings("unchecked")
     static void reset(Controls controls, boolean fromClient) {
         in(controls).forEach(component -> {
             HasValue<?, @Nullable Object> field = (HasValue<?, @Nullable Object>) component;
-            if (fromClient && (field.isReadOnly() || !component.getElement().isEnabled())) {
+            Initial initial = ComponentUtil.getData(component, Initial.class);
+            if (initial == null || field.isReadOnly() || (fromClient && !component.getElement().isEnabled())) {
                 return;
             }
-            Initial initial = ComponentUtil.getData(component, Initial.class);
-            field.setValue(initial == null ? field.getEmptyValue() : initial.value());
+            unmark(component, true);
+            field.setValue(initial.value());
             if (component instanceof HasValidation validation) {
                 validation.setInvalid(false);
             }
         });
     }
 
-    /** Shows the error until the value changes. The message goes too, or Vaadin would keep it for every error. */
-    static void showRequired(Component component, String message) {
-        HasValidation validation = (HasValidation) component;
-        validation.setInvalid(true);
-        if (validation.getErrorMessage() == null || validation.getErrorMessage().isEmpty()) {
-            validation.setErrorMessage(message);
-            Registration[] listener = new Registration[1];
-            listener[0] = ((HasValue<?, ?>) component).addValueChangeListener(event -> {
-                listener[0].remove();
-                if (message.equals(validation.getErrorMessage())) {
-                    validation.setErrorMessage("");
-                }
-            });
+    static boolean validate(Component component) {
+        HasValue<?, ?> field = (HasValue<?, ?>) component;
+        boolean missing = field.isRequiredIndicatorVisible() && field.isEmpty();
+        if (!(component instanceof HasValidation validation)) {
+            return !missing;
         }
+        unmark(component, true);
+        if (missing && !validation.isInvalid()) {
+            String message = null;
+            if (validation.getErrorMessage() == null || validation.getErrorMessage().isEmpty()) {
+                message = Texts.get("required", component.getUI().map(UI::getLocale).orElse(Locale.ENGLISH));
+                validation.setErrorMessage(message);
+            }
+            validation.setInvalid(true);
+            Registration listener = field.addValueChangeListener(event -> unmark(component, false));
+            ComponentUtil.setData(component, Marked.class, new Marked(message, listener));
+        }
+        return !validation.isInvalid();
+    }
+
+    /** Takes the form's error back. After a change of value, the field may have put one of its own in its place. */
+    private static void unmark(Component component, boolean valueUnchanged) {
+        Marked marked = ComponentUtil.getData(component, Marked.class);
+        if (marked == null) {
+            return;
+        }
+        marked.listener().remove();
+        ComponentUtil.setData(component, Marked.class, null);
+        HasValidation validation = (HasValidation) component;
+        boolean ourMessage = marked.message() != null && marked.message().equals(validation.getErrorMessage());
+        boolean noOtherMessage = ourMessage || marked.message() == null;
+        ValidationResult own = valueUnchanged ? ValidationResult.ok() : ownVerdict(component);
+        if (ourMessage) {
+            validation.setErrorMessage(own.isError() ? own.getErrorMessage() : "");
+        }
+        if (noOtherMessage && !own.isError()) {
+            validation.setInvalid(false);
+        }
+    }
+
+    @SuppressWarnings("unchecked")
+    private static ValidationResult ownVerdict(Component component) {
+        return component instanceof HasValidator<?> validator
+                ? ((HasValidator<Object>) validator).getDefaultValidator().apply(((HasValue<?, ?>) component).getValue(), new ValueContext(null, component))
+                : ValidationResult.ok();
     }
 
     private static Stream<Component> in(Controls controls) {

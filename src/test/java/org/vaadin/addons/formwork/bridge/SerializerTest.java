@@ -166,6 +166,18 @@ class SerializerTest {
         assertThat(Serializer.of(Money.class).fromFormText("5c")).isEqualTo(new Money(5));
     }
 
+    record Basket(List<String> items) {
+        public boolean isEmpty() {
+            return items.isEmpty();
+        }
+    }
+
+    @Test
+    void aRecordWithADerivedGetterReadsItsOwnJson() {
+        Serializer<Basket> serializer = Serializer.of(Basket.class);
+        assertThat(serializer.deserialize(serializer.serialize(new Basket(List.of("a"))))).isEqualTo(new Basket(List.of("a")));
+    }
+
     @Test
     void aFailureNamesTheMember() {
         assertThatThrownBy(() ->

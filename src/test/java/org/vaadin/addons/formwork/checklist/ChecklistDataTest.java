@@ -1,5 +1,9 @@
 package org.vaadin.addons.formwork.checklist;
 
+import com.vaadin.flow.data.renderer.ComponentRenderer;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.signals.local.ValueSignal;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -90,6 +94,47 @@ class ChecklistDataTest extends UiTest {
         people.refreshItem(new Person(2, "Bob"));
         assertThat(user.getTickedLabels()).containsExactly("Bob");
         assertThat(list.getValue()).extracting(person -> person.name).containsExactly("Bob");
+    }
+
+    @Test
+    void selectionEventsGoByIdentifierToo() {
+        Checklist<Person> list = peopleList();
+        list.select(new Person(1, ""));
+        list.setItems(new People());
+        List<String> changes = new ArrayList<>();
+        list.addSelectionListener(event -> changes.add(event.getAddedSelection().size() + " " + event.getRemovedSelection().size()));
+        new ChecklistTester<>(list).toggle("Bo");
+        assertThat(changes).containsExactly("1 0");
+    }
+
+    @Test
+    void aResetDoesNotBringBackADeletedItem() {
+        Checklist<String> list = new Checklist<>("", "a", "b");
+        list.selectAll();
+        show(list).getListDataView().removeItem("b");
+        list.clear();
+        list.reset();
+        assertThat(list.getValue()).containsExactly("a");
+    }
+
+    @Test
+    void renderedRowsCatchUpOnAttach() {
+        Checklist<Person> list = peopleList();
+        list.setRenderer(new ComponentRenderer<>(person -> new Span(person.name)));
+        roundTrip();
+        list.removeFromParent();
+        people.getItems().iterator().next().name = "Anne";
+        assertThat(show(list).getElement().getTextRecursively()).isEqualTo("AnneBoCy");
+    }
+
+    @Test
+    void aSignalMayHoldNull() {
+        Checklist<String> list = show(new Checklist<>("", "a"));
+        list.bindValue(new ValueSignal<Set<String>>(null), refused -> {});
+        var user = new ChecklistTester<>(list);
+        user.toggle("a");
+        assertThat(list.getValue()).isEmpty();
+        assertThat(user.getTickedLabels()).isEmpty();
     }
 
     @Test

@@ -31,6 +31,7 @@ class DateGroupsTest extends UiTest {
         assertThat(user.getSegments()).containsExactly("3", "5", "2026", "12", "", "");
         assertThat(user.getError()).isEqualTo("Back: Day is missing");
         assertThat(events).singleElement().extracting(event -> event.getValue()).isEqualTo(Arrays.asList(DATE, null));
+        assertThat(events.getFirst().getOldValue()).containsExactly(null, null);
         assertThat(group.getFormValues()).isEqualTo(Map.of("other", List.of("2026-03-05"), "back", List.of("")));
         assertThatThrownBy(() -> group.setValue(List.of(DATE))).hasMessageContaining("2 entries");
 

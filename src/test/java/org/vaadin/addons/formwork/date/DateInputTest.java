@@ -142,6 +142,47 @@ class DateInputTest extends UiTest {
     }
 
     @Test
+    void aLoosenedLimitLetsTheValueReachTheBean() {
+        Holder<LocalDate> bean = new Holder<>(null);
+        binder.bind(field, Holder::get, Holder::set);
+        binder.setBean(bean);
+        field.setMin(DATE.plusDays(1));
+        user.setValue(DATE);
+        assertThat(bean.value).isNull();
+        field.setMin(DATE);
+        assertThat(bean.value).isEqualTo(DATE);
+    }
+
+    @Test
+    void aWholeDateThatTheUserCannotLeaveBecomesTheValue() {
+        type("TYPING", "3", "5", "2026");
+        field.removeFromParent();
+        assertThat(show(field).getValue()).isEqualTo(DATE);
+        type("TYPING", "3", "6", "2026");
+        field.setReadOnly(true);
+        assertThat(field.getValue()).isEqualTo(DATE.plusDays(1));
+    }
+
+    @Test
+    void aNewBeanOverPartialInputLeavesTheBinderUnchanged() {
+        binder.forField(field).asRequired().bind(Holder::get, Holder::set);
+        user.typeSegments("12");
+        binder.setBean(new Holder<>(null));
+        assertThat(binder.hasChanges()).isFalse();
+        assertThat(user.getError()).isNull();
+    }
+
+    @Test
+    void anErrorRaisedWhileTypingGoesWhenTheOldDateReturns() {
+        field.setValue(DATE);
+        type("TYPING", "3", "", "2026");
+        field.setMin(DATE);
+        assertThat(field.isInvalid()).isTrue();
+        type("FINISHED", "3", "5", "2026");
+        assertThat(field.isInvalid()).isFalse();
+    }
+
+    @Test
     void forgedDigitsAreRefused() {
         field.setValue(DATE);
         type("LEFT", "-1", "1", "2020");
@@ -155,14 +196,15 @@ class DateInputTest extends UiTest {
     }
 
     @Test
-    void aTimeKeepsOnlyWhatItsSegmentsShow() {
+    void aTimeKeepsWhatItsSegmentsDoNotShowUntilItIsChanged() {
         TimeInput time = show(new TimeInput());
         time.setValue(LocalTime.of(0, 5, 30));
-        assertThat(time.getValue()).isEqualTo(LocalTime.of(0, 5));
-        assertThat(new TimeInputTester(time).getSegments()).containsExactly("12", "05", "AM");
+        new TimeInputTester(time).typeSegments("12", "5", "AM");
+assertThat(time.getValue()).isEqualTo(LocalTime.of(0, 5, 30));
+assertThat(time.getIsoValue()).isEqualTo("00:05:00");
+        assertThat(new TimeInputTester(time).getSegments()).containsExactly("12", "5", "AM");
         time.setSecondsVisible(true);
         time.setLocale(Locale.GERMANY);
-        time.setValue(LocalTime.of(0, 5, 30, 999));
         assertThat(new TimeInputTester(time).getSegments()).containsExactly("00", "05", "30");
     }
 }

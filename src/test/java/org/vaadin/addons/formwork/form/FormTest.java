@@ -1,5 +1,7 @@
 package org.vaadin.addons.formwork.form;
 
+import com.vaadin.flow.signals.local.ValueSignal;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -62,6 +64,52 @@ class FormTest extends UiTest {
         assertThat(name.getValue()).isEqualTo("Ann");
         form.submit();
         assertThat(submits).hasSize(1);
+    }
+
+    @Test
+    void theFormTakesBackAnErrorThatItSet() {
+        TextField name = new TextField();
+        name.setManualValidation(true);
+        name.setRequired(true);
+        Form form = form(name);
+        form.submit();
+        assertThat(name.getErrorMessage()).isEqualTo("This field is required");
+        name.setValue("Ann");
+        assertThat(name.isInvalid()).isFalse();
+        name.clear();
+        form.submit();
+        name.setRequired(false);
+        form.submit();
+        assertThat(submits).hasSize(1);
+    }
+
+    @Test
+    void aBinderThatIsSetStopsItWhereverItShowsItsErrors() {
+        TextField name = new TextField();
+        Binder<Holder<String>> binder = new Binder<>();
+        binder.forField(name).withValidator(text -> text.length() > 1, "Short").withStatusLabel(new Span()).bind(Holder::get, Holder::set);
+        Form form = form(name);
+        form.setBinder(binder);
+        form.submit();
+        name.setValue("Ann");
+        form.submit();
+        assertThat(submits).hasSize(1);
+    }
+
+    @Test
+    void resetCoversFieldsAddedLaterAndLeavesComputedOnes() {
+        ValueSignal<Boolean> computed = new ValueSignal<>(false);
+        Checkbox follower = new Checkbox();
+        follower.bindValue(computed, null);
+        Form form = form(follower);
+        TextField later = new TextField("", "Ann", "");
+        form.add(later);
+        roundTrip();
+        computed.set(true);
+        later.setValue("Bo");
+        form.reset();
+        assertThat(later.getValue()).isEqualTo("Ann");
+        assertThat(follower.getValue()).isTrue();
     }
 
     @Test

@@ -1,5 +1,8 @@
 package org.vaadin.addons.formwork.demo.bench;
 
+import com.vaadin.flow.component.html.Input;
+import com.vaadin.flow.component.html.Span;
+
 import org.junit.jupiter.api.AfterAll;
 import org.vaadin.addons.formwork.demo.site.Appearance;
 import java.util.ArrayList;
@@ -34,7 +37,7 @@ import com.vaadin.flow.component.checkbox.CheckboxGroup;
 @TestMethodOrder(MethodOrderer.MethodName.class)
 class Benchmark extends BrowserTest {
     private static final List<String> report = new ArrayList<>();
-    private static final int RUNS = 9;
+    private static final int RUNS = 11;
     /** For work that takes Vaadin many seconds. */
     private static final int SLOW_RUNS = 3;
 
@@ -80,6 +83,11 @@ class Benchmark extends BrowserTest {
         return stopwatch.median(runs, this::show, () -> stopwatch.onServer(stage -> stage.add(content.get())));
     }
 
+    private void compareShowing(String work, Supplier<Component> theirs, Supplier<Component> ours) {
+        var results = stopwatch.medians(RUNS, this::show, List.of(() -> stopwatch.onServer(stage -> stage.add(theirs.get())), () -> stopwatch.onServer(stage -> stage.add(ours.get()))));
+        compare(work, results.get(0), results.get(1));
+    }
+
     /** How much the serialized session grows by showing something. */
     private int sessionBytes(Supplier<Component> content) {
         Supplier<Integer> size = () -> org.springframework.util.SerializationUtils.serialize(VaadinSession.getCurrent()).length;
@@ -91,11 +99,12 @@ class Benchmark extends BrowserTest {
 
     @Test
     void a_showRows() {
+        compareShowing("Show 1000 rows", () -> group(1000), () -> new Checklist<>("Rows", items(1000)));
+        var ours = showing(RUNS, () -> new Checklist<>("Rows", items(10_000)));
         for (int count : new int[] {1000, 10_000}) {
-            var ours = showing(RUNS, () -> new Checklist<>("Rows", items(count)));
             row("Floor: " + count + " native checkboxes", "%,.1f ms", stopwatch.median(RUNS, this::show, () -> stopwatch.inBrowser("showNative(" + count + ")")).millis());
-            compare("Show " + count + " rows", showing(count > 1000 ? SLOW_RUNS : RUNS, () -> group(count)), ours);
         }
+        compare("Show 10000 rows", showing(SLOW_RUNS, () -> group(10_000)), ours);
     }
 
     @Test
@@ -136,8 +145,8 @@ class Benchmark extends BrowserTest {
 
     @Test
     void e_singleBoxes() {
-        var ours = showing(RUNS, () -> many(1000, number -> new Checkbox("Item " + number)));
-        compare("Show 1000 single boxes", showing(RUNS, () -> many(1000, number -> new com.vaadin.flow.component.checkbox.Checkbox("Item " + number))), ours);
+        compareShowing("Show 1000 single boxes", () -> many(1000, number -> new com.vaadin.flow.component.checkbox.Checkbox("Item " + number)), () -> many(1000, number -> new Checkbox("Item " + number)));
+        row("Floor: 1000 Span components", "%,.1f ms", showing(RUNS, () -> many(1000, number -> new Span("Item " + number))).millis());
     }
 
     @Test
@@ -145,8 +154,8 @@ class Benchmark extends BrowserTest {
         LocalDate date = LocalDate.of(2026, 3, 5);
         Supplier<Component> ours = () -> many(100, number -> new DateInput("Date " + number, date));
         Supplier<Component> theirs = () -> many(100, number -> new DatePicker("Date " + number, date));
-        var result = showing(RUNS, ours);
-        compare("Show 100 date fields", showing(RUNS, theirs), result);
+        compareShowing("Show 100 date fields", theirs, ours);
+        row("Floor: 300 Input components", "%,.1f ms", showing(RUNS, () -> many(300, number -> new Input())).millis());
         int ourBytes = sessionBytes(ours);
         row("Session, 100 date fields", "Vaadin %,d B | Formwork %,d B", sessionBytes(theirs), ourBytes);
     }

@@ -33,18 +33,26 @@ final class Stopwatch {
         });
     }
 
-    /** The median of some runs, after a third as many to warm up. */
     Result median(int runs, Runnable prepare, Supplier<Result> run) {
-        List<Result> results = new ArrayList<>();
-        for (int index = -runs / 3; index < runs; index++) {
-            prepare.run();
-            Result result = run.get();
-            if (index >= 0) {
-                results.add(result);
+        return medians(runs, prepare, List.of(run)).getFirst();
+    }
+
+    /** The median of each contender's runs, after as many to warm up, or one for slow work. They take turns, so that noise hits all alike. */
+    List<Result> medians(int runs, Runnable prepare, List<Supplier<Result>> contenders) {
+        List<List<Result>> results = new ArrayList<>();
+        contenders.forEach(contender -> results.add(new ArrayList<>()));
+        for (int round = runs > 3 ? -runs : -1; round < runs; round++) {
+            for (int index = 0; index < contenders.size(); index++) {
+                prepare.run();
+                Result result = contenders.get(index).get();
+                if (round >= 0) {
+                    results.get(index).add(result);
+                }
             }
         }
-        results.sort(Comparator.comparingDouble(Result::millis));
-        return results.get(runs / 2);
+        return results.stream()
+                .map(all -> all.stream().sorted(Comparator.comparingDouble(Result::millis)).toList().get(runs / 2))
+                .toList();
     }
 
     /** A click that makes the server do something. It counts until Flow has applied the answer. */

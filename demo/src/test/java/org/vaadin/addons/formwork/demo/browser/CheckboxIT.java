@@ -1,5 +1,8 @@
 package org.vaadin.addons.formwork.demo.browser;
 
+import org.vaadin.addons.formwork.demo.site.Pages;
+import com.vaadin.flow.router.RouterLink;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
@@ -50,6 +53,18 @@ class CheckboxIT extends BrowserTest {
         expect(box("Rich")).isChecked();
         expect(box("Rich")).hasAccessibleDescription("Means much");
         assertThat(ask(clicks::get)).isEqualTo(1);
+    }
+
+    @Test
+    void aLinkInTheLabelNavigatesWithoutAPageLoad() {
+        checkbox.setLabelComponent(new RouterLink("the terms", Pages.Checkboxes.class));
+        open("stage");
+        show(checkbox);
+        page.evaluate("window.samePage = true");
+        page.getByText("the terms").click();
+        expect(box("Newsletter")).isVisible();
+        assertThat(page.evaluate("window.samePage")).isEqualTo(true);
+        assertThat(checkbox.getValue()).isFalse();
     }
 
     @Test

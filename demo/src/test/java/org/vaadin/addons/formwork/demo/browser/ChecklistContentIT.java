@@ -113,6 +113,21 @@ class ChecklistContentIT extends BrowserTest {
     }
 
     @Test
+    void selectAllLeavesOutRowsThatAreHidden() {
+        Div layout = new Div(new ChecklistItem<>("in a layout"));
+        var never = new ChecklistItem<>("never shown");
+        never.setVisible(false);
+        list.add(new ChecklistItem<>("shown"), layout, never);
+        show(list);
+        server(() -> layout.setVisible(false));
+        box("Select all").click();
+        expect(box("Select all")).isChecked();
+        assertThat(ask(list::getValue)).containsExactly("shown");
+        server(() -> layout.setVisible(true));
+        expect(box("Select all")).not().isChecked();
+    }
+
+    @Test
     void indicatorsReplaceTheMarks() {
         list.setItems("a", "b");
         list.setRowIndicator(new Span("R"));

@@ -1,5 +1,7 @@
 package org.vaadin.addons.formwork.demo.browser;
 
+import com.vaadin.flow.component.UI;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
@@ -202,6 +204,16 @@ class ChecklistIT extends BrowserTest {
                 box("1")::click);
         expectScreen("-_x_x");
         assertThat(ask(list::getValue)).containsExactly(1, 3);
+    }
+
+    @Test
+    void aToggleThatMeetsARefreshWhichNoPushHasSentTakesEffect() {
+        Checklist<Integer> list = numbers(2);
+        show(list);
+        ask(UI::getCurrent).accessSynchronously(() -> list.getListDataView().addItem(3));
+        box("1").click();
+        expectScreen("-x__");
+        assertThat(ask(list::getValue)).containsExactly(1);
     }
 
     @Test

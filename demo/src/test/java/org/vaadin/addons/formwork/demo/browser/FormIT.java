@@ -1,5 +1,7 @@
 package org.vaadin.addons.formwork.demo.browser;
 
+import com.vaadin.flow.component.html.Input;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.options.AriaRole;
@@ -121,9 +123,43 @@ class FormIT extends BrowserTest {
             assertThat(formData()).isEqualTo("delivery=&name=Ann&note=first");
         }
         server(form::submit);
-        idle();
+        page.waitForCondition(() -> submits.size() == 2);
         assertThat(submits.getLast().isFromClient()).isFalse();
         assertThat(submits.getLast().getValues().getTexts("note")).containsExactly("first");
+    }
+
+    @Test
+    void enterInVaadinsFieldSubmitsWhatWasJustTyped() {
+        TextField name = new TextField("Name");
+        name.setRequired(true);
+        List<String> seen = new CopyOnWriteArrayList<>();
+        form.add(name);
+        form.addSubmitListener(event -> seen.add(name.getValue()));
+        show(form);
+        role(AriaRole.TEXTBOX, "Name").click();
+        keys("Ann{Enter}");
+        idle();
+        assertThat(seen).containsExactly("Ann");
+    }
+
+    @Test
+    void theActionGetsAValueThatAListenerSet() {
+        form.setAction("echo");
+        form.addSubmitListener(event -> toppings.select("Chili"));
+        show(form);
+        server(form::submit);
+        expect(page.locator("#echo")).hasText("POST topping=Chili&delivery=");
+    }
+
+    @Test
+    void resetKeepsFlowsPlainInputInStep() {
+        Input plain = new Input();
+        plain.setValue("Ann");
+        plain.setId("plain");
+        form.add(plain);
+        show(form);
+        server(form::reset);
+        expect(page.locator("#plain")).hasValue("Ann");
     }
 
     @Test
