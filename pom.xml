@@ -9,7 +9,7 @@
 
   <name>Formwork</name>
   <description>Checkbox, checklist and segmented date fields for Vaadin Flow that submit in plain HTML forms and need no frontend build.</description>
-  <!-- The publisher passes these two with -D: see docs/architecture.md. -->
+  <!-- Empty until the project has a public address: see docs/architecture.md. -->
   <url>${formwork.url}</url>
   <scm>
     <url>${formwork.url}</url>

@@ -69,7 +69,8 @@ class DateInputElement extends FieldElement {
     this.#clearButton.addEventListener('click', () => this.#clear());
   }
 
-  override get formNames(): string[] {
+  /** The names that the field submits under, for form/index.ts. */
+  get formNames(): string[] {
     return this.#submitted().names;
   }
 

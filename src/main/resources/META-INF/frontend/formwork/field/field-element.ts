@@ -109,11 +109,6 @@ export abstract class FieldElement extends HTMLElement {
     return this.internals.form;
   }
 
-  /** The names that the field submits under. */
-  get formNames(): (string | null | undefined)[] {
-    return [this.getAttribute('name')];
-  }
-
   /** Vaadin's form item takes an element with this method for a field. */
   checkValidity(): boolean {
     return this.internals.validity.valid;

@@ -3,7 +3,8 @@
 import '../field/field-element.js';
 
 interface Control extends HTMLInputElement {
-  formNames?: (string | null | undefined)[];
+  /** A segmented field can have a name for each entry. */
+  formNames?: string[];
   /** Vaadin's fields have this method. */
   validate?: () => boolean;
 }
@@ -16,6 +17,8 @@ let fromClient = true;
 // From the prototype, because a control named "elements" or "reset" hides the form's own member.
 const prototype = HTMLFormElement.prototype;
 const controlsOf = (form: HTMLFormElement) => [...Reflect.get(prototype, 'elements', form)] as Control[];
+const fieldsOf = (form: HTMLFormElement) => controlsOf(form).filter((control) => control.hasAttribute('data-fw-field'));
+const namesOf = (field: Control) => field.formNames ?? [field.getAttribute('name')];
 const isInsideField = (control: Control) =>
   !!control.closest('[data-fw-field]') || !!(control.parentElement as Control | null)?.validate;
 
@@ -28,7 +31,7 @@ function onSubmit(event: SubmitEvent): boolean {
   // The server cannot check plain HTML controls, so the browser does.
   if (controls.every((control) => isInsideField(control) || !control.willValidate || control.reportValidity())) {
     submitters.set(form, event.submitter);
-    const known = new Set(controls.flatMap((control) => control.formNames ?? []));
+    const known = new Set(fieldsOf(form).flatMap(namesOf));
     const entries = [...new FormData(form, event.submitter)].filter(
       ([name, value]) => !known.has(name) && typeof value === 'string',
     );
@@ -59,9 +62,9 @@ function send(form: HTMLFormElement) {
 
 /** Flow leaves a hidden field in the page, but sends it no more changes, so what it holds may be stale. */
 function omitInvisible({ formData, currentTarget }: FormDataEvent) {
-  const fields = controlsOf(currentTarget as HTMLFormElement).filter((control) => control.formNames);
-  const visible = new Set(fields.flatMap((field) => (field.closest('[hidden]') ? [] : field.formNames)));
-  for (const name of fields.flatMap((field) => field.formNames)) {
+  const fields = fieldsOf(currentTarget as HTMLFormElement);
+  const visible = new Set(fields.flatMap((field) => (field.closest('[hidden]') ? [] : namesOf(field))));
+  for (const name of fields.flatMap(namesOf)) {
     if (name && !visible.has(name)) formData.delete(name);
   }
 }

@@ -68,7 +68,9 @@ final class Channel implements Serializable {
 
     void publish() {
         owner.getElement()
-                .setProperty(Wire.snapshotProperty(name), Json.shared(++revision + ":" + acknowledged + ":" + endpoint.json()));
+                .setProperty(
+                        Wire.snapshotProperty(name),
+                        Json.shared(++revision + ":" + acknowledged + ":" + endpoint.json()));
     }
 
     private void receive(DomEvent event) {

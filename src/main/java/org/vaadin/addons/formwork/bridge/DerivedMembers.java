@@ -10,11 +10,16 @@ import tools.jackson.databind.deser.DeserializationProblemHandler;
 final class DerivedMembers extends DeserializationProblemHandler {
     @Override
     public boolean handleUnknownProperty(
-            DeserializationContext context, JsonParser parser, ValueDeserializer<?> deserializer, Object target, String name) {
+            DeserializationContext context,
+            JsonParser parser,
+            ValueDeserializer<?> deserializer,
+            Object target,
+            String name) {
         Class<?> type = target instanceof Class<?> given ? given : target.getClass();
         boolean derived = Arrays.stream(type.getMethods())
                 .filter(method -> method.getParameterCount() == 0 && method.getDeclaringClass() != Object.class)
-                .anyMatch(method -> method.getName().equalsIgnoreCase("get" + name) || method.getName().equalsIgnoreCase("is" + name));
+                .anyMatch(method -> method.getName().equalsIgnoreCase("get" + name)
+                        || method.getName().equalsIgnoreCase("is" + name));
         if (derived) {
             parser.skipChildren();
         }

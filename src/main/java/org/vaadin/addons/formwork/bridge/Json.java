@@ -104,7 +104,7 @@ final class Json {
                 .enable(DateTimeFeature.WRITE_DATES_WITH_ZONE_ID)
                 .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
                 .addHandler(new DerivedMembers())
-.addModule(exactNumbers())
+                .addModule(exactNumbers())
                 .addModule(noClassNames());
         refuse(
                 builder,

@@ -144,7 +144,9 @@ public final class SyncedState<T extends @Nullable Object> implements Signal<T> 
 
     private String write(T any) {
         // Without the detour through a tree, where the serializer allows it.
-        return serializer instanceof JacksonSerializer<?> direct ? direct.write(any) : serializer.serialize(any).toString();
+        return serializer instanceof JacksonSerializer<?> direct
+                ? direct.write(any)
+                : serializer.serialize(any).toString();
     }
 
     private void change(T newValue, boolean fromClient) {

@@ -1,7 +1,6 @@
 package org.vaadin.addons.formwork.check;
 
 import com.vaadin.flow.component.Component;
-
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -29,7 +28,9 @@ final class SerializationRule {
 
     static List<Finding> check(Component root, Predicate<Class<?>> allowed) {
         // Sessions are stored between requests, when Flow's pending callbacks are gone.
-        root.getUI().filter(ui -> ui.getSession() != null && ui.getSession().hasLock()).ifPresent(ui -> ui.getInternals().getStateTree().runExecutionsBeforeClientResponse());
+        root.getUI()
+                .filter(ui -> ui.getSession() != null && ui.getSession().hasLock())
+                .ifPresent(ui -> ui.getInternals().getStateTree().runExecutionsBeforeClientResponse());
         SerializationRule rule = new SerializationRule(allowed);
         byte[] bytes = rule.write(root);
         IdentityHashMap<Object, String> paths = ObjectPaths.find(root, rule.offenders.keySet());

@@ -1,7 +1,5 @@
 package org.vaadin.addons.formwork.checklist;
 
-import java.util.LinkedHashSet;
-
 import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
@@ -28,6 +26,7 @@ import com.vaadin.flow.shared.Registration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -409,14 +408,15 @@ public class Checklist<T> extends FormField<Checklist<T>, Set<T>>
     protected Set<T> restorable(Set<T> initial) {
         Set<T> kept = new LinkedHashSet<>(Objects.requireNonNullElse(initial, Set.of()));
         Set<Object> selected = model.idsOf(rawValue());
-        model.missingAmong(kept, item -> !selected.contains(model.source.idOf(item))).forEach(kept::remove);
+        model.missingAmong(kept, item -> !selected.contains(model.source.idOf(item)))
+                .forEach(kept::remove);
         return model.inRowOrder(kept);
     }
 
     /** The value as it was stored, in whatever order the rows had then. */
     Set<T> rawValue() {
         // Flow stores what a bound signal holds, which may be null.
- return Objects.requireNonNullElse(super.getValue(), Set.of());
+        return Objects.requireNonNullElse(super.getValue(), Set.of());
     }
 
     void userSelected(Set<T> value) {

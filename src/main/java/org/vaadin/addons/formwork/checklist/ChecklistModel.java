@@ -139,9 +139,13 @@ final class ChecklistModel<T> implements Serializable {
         if (preservation == SelectionPreservationMode.PRESERVE_ALL) {
             return List.of();
         }
-        List<T> unlisted = items.stream().filter(item -> candidate.test(item) && !hasRow(item)).toList();
+        List<T> unlisted = items.stream()
+                .filter(item -> candidate.test(item) && !hasRow(item))
+                .toList();
         Set<Object> existing = unlisted.isEmpty() ? Set.of() : idsOf(source.unfiltered());
-        return unlisted.stream().filter(item -> !existing.contains(source.idOf(item))).toList();
+        return unlisted.stream()
+                .filter(item -> !existing.contains(source.idOf(item)))
+                .toList();
     }
 
     private void flush() {

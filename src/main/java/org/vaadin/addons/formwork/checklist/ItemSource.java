@@ -1,8 +1,5 @@
 package org.vaadin.addons.formwork.checklist;
 
-import java.util.HashMap;
-import java.util.Map;
-
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.UI;
@@ -16,8 +13,10 @@ import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -45,7 +44,9 @@ final class ItemSource<T> implements Serializable {
 
     List<T> items() {
         if (!refreshed.isEmpty()) {
-            items = items.stream().map(item -> refreshed.getOrDefault(idOf(item), item)).toList();
+            items = items.stream()
+                    .map(item -> refreshed.getOrDefault(idOf(item), item))
+                    .toList();
             refreshed.clear();
         }
         return items;
@@ -62,11 +63,11 @@ final class ItemSource<T> implements Serializable {
 
     void refresh() {
         items = checked(fetch(provider, DataViewUtils.getQuery(list)), this::idOf);
- refreshed.clear();
+        refreshed.clear();
     }
 
     void replace(T fresh) {
-refreshed.put(idOf(fresh), fresh);
+        refreshed.put(idOf(fresh), fresh);
     }
 
     /** The items that exist, also those that the data view's filter hides. */

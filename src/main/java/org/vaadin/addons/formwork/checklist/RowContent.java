@@ -62,8 +62,14 @@ final class RowContent<T> implements Serializable {
     /** Renders one item again, and leaves the other rows' components as they are. */
     void refresh(int row, int key, T item) {
         // If the row has moved, all are about to be rendered again.
-        if (holder != null && renderer != null && !stale && row < holder.getChildCount() && holdsKey(holder, row, key)) {
-            holder.getChild(row).removeAllChildren().appendChild(renderer.createComponent(item).getElement());
+        if (holder != null
+                && renderer != null
+                && !stale
+                && row < holder.getChildCount()
+                && holdsKey(holder, row, key)) {
+            holder.getChild(row)
+                    .removeAllChildren()
+                    .appendChild(renderer.createComponent(item).getElement());
         }
     }
 

@@ -80,7 +80,9 @@ final class RowIndex<T> implements Serializable {
 
     /** A placed row is hidden with any layout between it and its list. */
     boolean isVisible(int row) {
-        for (Component step = placedAt(row); step != null && !(step instanceof Checklist); step = step.getParent().orElse(null)) {
+        for (Component step = placedAt(row);
+                step != null && !(step instanceof Checklist);
+                step = step.getParent().orElse(null)) {
             if (!step.isVisible()) {
                 return false;
             }

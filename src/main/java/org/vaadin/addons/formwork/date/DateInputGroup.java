@@ -1,8 +1,7 @@
 package org.vaadin.addons.formwork.date;
 
-import com.vaadin.flow.shared.Registration;
-
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -86,9 +85,12 @@ public class DateInputGroup extends DateGroupField<DateInputGroup, List<@Nullabl
 
     @Override
     public Registration addValueChangeListener(
-            ValueChangeListener<? super ComponentValueChangeEvent<DateInputGroup, List<@Nullable LocalDate>>> listener) {
-        return super.addValueChangeListener(event -> listener.valueChanged(
-                new ComponentValueChangeEvent<DateInputGroup, List<@Nullable LocalDate>>(this, this, padded(event.getOldValue()), event.isFromClient())));
+            ValueChangeListener<? super ComponentValueChangeEvent<DateInputGroup, List<@Nullable LocalDate>>>
+                    listener) {
+        return super.addValueChangeListener(
+                (ComponentValueChangeEvent<DateInputGroup, List<@Nullable LocalDate>> event) ->
+                        listener.valueChanged(new ComponentValueChangeEvent<DateInputGroup, List<@Nullable LocalDate>>(
+                                this, this, padded(event.getOldValue()), event.isFromClient())));
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.vaadin.addons.formwork.date;
 
 import com.vaadin.flow.component.AttachEvent;
-
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.shared.HasClearButton;
 import com.vaadin.flow.component.shared.HasPrefix;
@@ -182,7 +181,9 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
 
     @Override
     public void setReadOnly(boolean readOnly) {
-        if (readOnly) { commitIfReadable(); }
+        if (readOnly) {
+            commitIfReadable();
+        }
         super.setReadOnly(readOnly);
     }
 
@@ -214,7 +215,9 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
         split(value).forEach(entry -> digits.add(digitsOf(entry)));
         unreadable = false;
         Draft shown = new Draft(digits, null, Phase.LEFT);
-        if (!shown.equals(draft.peek())) { draft.set(shown); }
+        if (!shown.equals(draft.peek())) {
+            draft.set(shown);
+        }
     }
 
     /** Changes or adds one entry, and leaves what is typed in the others. */

@@ -16,7 +16,7 @@ final class BoundSignal<T extends @Nullable Object> implements Signal<T> {
     private transient boolean read;
 
     BoundSignal(Signal<T> signal, boolean writable) {
- this.writable = writable;
+        this.writable = writable;
         this.signal = Objects.requireNonNull(signal, "Signal cannot be null");
     }
 

@@ -1,9 +1,8 @@
 package org.vaadin.addons.formwork.field;
 
-import java.util.Objects;
-
 import com.vaadin.flow.component.HasValidation;
 import java.io.Serializable;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Decides when a field shows its own errors, and keeps them apart from those that the application set. */

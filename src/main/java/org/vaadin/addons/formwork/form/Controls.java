@@ -3,20 +3,16 @@ package org.vaadin.addons.formwork.form;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.Focusable;
-import com.vaadin.flow.component.HasValidation;
 import com.vaadin.flow.component.HasValue;
-import com.vaadin.flow.component.UI;
 import com.vaadin.flow.dom.Element;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.vaadin.addons.formwork.field.FormField;
 import org.vaadin.addons.formwork.internal.Elements;
-import org.vaadin.addons.formwork.internal.Texts;
 
 /** The elements that belong to a form by HTML's rule: by a {@code form} attribute, or else by being inside it. */
 final class Controls {
@@ -77,7 +73,9 @@ final class Controls {
     boolean validate() {
         List<Component> invalid = components()
                 .filter(component -> isSubmitted(component) && !((HasValue<?, ?>) component).isReadOnly())
-                .filter(component -> component instanceof FormField<?, ?> field ? !field.validate() : !OtherFields.validate(component))
+                .filter(component -> component instanceof FormField<?, ?> field
+                        ? !field.validate()
+                        : !OtherFields.validate(component))
                 .toList();
         if (!invalid.isEmpty() && invalid.getFirst() instanceof Focusable<?> first) {
             first.focus();

@@ -1,8 +1,5 @@
 package org.vaadin.addons.formwork.form;
 
-import com.vaadin.flow.data.binder.Binder;
-import java.util.Collection;
-
 import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.ClickNotifier;
 import com.vaadin.flow.component.Component;
@@ -11,10 +8,12 @@ import com.vaadin.flow.component.HasAriaLabel;
 import com.vaadin.flow.component.HasComponents;
 import com.vaadin.flow.component.HasSize;
 import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.data.binder.Binder;
 import com.vaadin.flow.dom.DomEvent;
 import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.shared.Registration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -45,7 +44,7 @@ public class Form extends Component implements HasComponents, HasSize, HasAriaLa
 
     private final Map<String, Element> hiddenInputs = new LinkedHashMap<>();
     private @Nullable Binder<?> binder;
- private boolean rememberScheduled;
+    private boolean rememberScheduled;
 
     /** A form that holds the given components. */
     public Form(Component... children) {

@@ -1,21 +1,20 @@
 package org.vaadin.addons.formwork.form;
 
-import com.vaadin.flow.data.binder.HasValidator;
-import java.util.Locale;
-import org.vaadin.addons.formwork.internal.Texts;
-import com.vaadin.flow.component.UI;
-import com.vaadin.flow.data.binder.ValidationResult;
-import com.vaadin.flow.data.binder.ValueContext;
-
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.HasValidation;
 import com.vaadin.flow.component.HasValue;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.data.binder.HasValidator;
+import com.vaadin.flow.data.binder.ValidationResult;
+import com.vaadin.flow.data.binder.ValueContext;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.formwork.field.FormField;
+import org.vaadin.addons.formwork.internal.Texts;
 
 /** Vaadin's own fields know nothing of forms, so a {@link Form} resets them and shows that they are required. */
 final class OtherFields {
@@ -28,10 +27,13 @@ final class OtherFields {
 
     /** Notes each field's value for a reset, unless one is noted already. */
     static void remember(Controls controls) {
-        in(controls).filter(component -> ComponentUtil.getData(component, Initial.class) == null).forEach(component -> {
-            ComponentUtil.setData(component, Initial.class, new Initial(((HasValue<?, ?>) component).getValue()));
-            component.getElement().setAttribute("data-server-reset", true);
-        });
+        in(controls)
+                .filter(component -> ComponentUtil.getData(component, Initial.class) == null)
+                .forEach(component -> {
+                    ComponentUtil.setData(
+                            component, Initial.class, new Initial(((HasValue<?, ?>) component).getValue()));
+                    component.getElement().setAttribute("data-server-reset", true);
+                });
     }
 
     @SuppressWarnings("unchecked")
@@ -39,7 +41,9 @@ final class OtherFields {
         in(controls).forEach(component -> {
             HasValue<?, @Nullable Object> field = (HasValue<?, @Nullable Object>) component;
             Initial initial = ComponentUtil.getData(component, Initial.class);
-            if (initial == null || field.isReadOnly() || (fromClient && !component.getElement().isEnabled())) {
+            if (initial == null
+                    || field.isReadOnly()
+                    || (fromClient && !component.getElement().isEnabled())) {
                 return;
             }
             unmark(component, true);
@@ -59,8 +63,10 @@ final class OtherFields {
         unmark(component, true);
         if (missing && !validation.isInvalid()) {
             String message = null;
-            if (validation.getErrorMessage() == null || validation.getErrorMessage().isEmpty()) {
-                message = Texts.get("required", component.getUI().map(UI::getLocale).orElse(Locale.ENGLISH));
+            if (validation.getErrorMessage() == null
+                    || validation.getErrorMessage().isEmpty()) {
+                message = Texts.get(
+                        "required", component.getUI().map(UI::getLocale).orElse(Locale.ENGLISH));
                 validation.setErrorMessage(message);
             }
             validation.setInvalid(true);
@@ -93,7 +99,9 @@ final class OtherFields {
     @SuppressWarnings("unchecked")
     private static ValidationResult ownVerdict(Component component) {
         return component instanceof HasValidator<?> validator
-                ? ((HasValidator<Object>) validator).getDefaultValidator().apply(((HasValue<?, ?>) component).getValue(), new ValueContext(null, component))
+                ? ((HasValidator<Object>) validator)
+                        .getDefaultValidator()
+                        .apply(((HasValue<?, ?>) component).getValue(), new ValueContext(null, component))
                 : ValidationResult.ok();
     }
 

@@ -27,8 +27,8 @@ public final class Texts {
     /** Fills in {0}, {1} and so on. Unlike MessageFormat, it gives apostrophes and other braces no meaning. */
     public static String fill(String template, Object... arguments) {
         if (arguments.length == 0) {
- return template;
-}
+            return template;
+        }
         return PLACEHOLDER.matcher(template).replaceAll(match -> {
             int index = Integer.parseInt(match.group(1));
             return Matcher.quoteReplacement(

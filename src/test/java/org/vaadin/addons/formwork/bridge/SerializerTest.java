@@ -175,7 +175,8 @@ class SerializerTest {
     @Test
     void aRecordWithADerivedGetterReadsItsOwnJson() {
         Serializer<Basket> serializer = Serializer.of(Basket.class);
-        assertThat(serializer.deserialize(serializer.serialize(new Basket(List.of("a"))))).isEqualTo(new Basket(List.of("a")));
+        assertThat(serializer.deserialize(serializer.serialize(new Basket(List.of("a")))))
+                .isEqualTo(new Basket(List.of("a")));
     }
 
     @Test

@@ -74,9 +74,9 @@ class SyncedStateTest extends UiTest {
         edit(owner, "{\"x\":-1,\"y\":0}");
         assertThat(state.peek()).isEqualTo(new Point(0, 0));
         assertThat(snapshot(owner)).endsWith(":2:{\"x\":0,\"y\":0}");
-state.setNullAllowed(true);
-edit(owner, "null");
-assertThat(state.peek()).isNull();
+        state.setNullAllowed(true);
+        edit(owner, "null");
+        assertThat(state.peek()).isNull();
     }
 
     @Test

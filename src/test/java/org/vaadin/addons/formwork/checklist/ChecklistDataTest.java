@@ -1,18 +1,17 @@
 package org.vaadin.addons.formwork.checklist;
 
-import com.vaadin.flow.data.renderer.ComponentRenderer;
-import com.vaadin.flow.component.html.Span;
-import com.vaadin.flow.signals.local.ValueSignal;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.shared.SelectionPreservationMode;
 import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.data.provider.DataProviderListener;
 import com.vaadin.flow.data.provider.ListDataProvider;
+import com.vaadin.flow.data.renderer.ComponentRenderer;
 import com.vaadin.flow.shared.Registration;
+import com.vaadin.flow.signals.local.ValueSignal;
 import java.io.Serializable;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
@@ -102,7 +101,8 @@ class ChecklistDataTest extends UiTest {
         list.select(new Person(1, ""));
         list.setItems(new People());
         List<String> changes = new ArrayList<>();
-        list.addSelectionListener(event -> changes.add(event.getAddedSelection().size() + " " + event.getRemovedSelection().size()));
+        list.addSelectionListener(event -> changes.add(event.getAddedSelection().size() + " "
+                + event.getRemovedSelection().size()));
         new ChecklistTester<>(list).toggle("Bo");
         assertThat(changes).containsExactly("1 0");
     }

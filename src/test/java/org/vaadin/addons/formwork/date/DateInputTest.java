@@ -200,8 +200,8 @@ class DateInputTest extends UiTest {
         TimeInput time = show(new TimeInput());
         time.setValue(LocalTime.of(0, 5, 30));
         new TimeInputTester(time).typeSegments("12", "5", "AM");
-assertThat(time.getValue()).isEqualTo(LocalTime.of(0, 5, 30));
-assertThat(time.getIsoValue()).isEqualTo("00:05:00");
+        assertThat(time.getValue()).isEqualTo(LocalTime.of(0, 5, 30));
+        assertThat(time.getIsoValue()).isEqualTo("00:05:00");
         assertThat(new TimeInputTester(time).getSegments()).containsExactly("12", "5", "AM");
         time.setSecondsVisible(true);
         time.setLocale(Locale.GERMANY);

@@ -1,7 +1,5 @@
 package org.vaadin.addons.formwork.form;
 
-import com.vaadin.flow.signals.local.ValueSignal;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,6 +8,7 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.binder.Binder;
+import com.vaadin.flow.signals.local.ValueSignal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,7 +86,10 @@ class FormTest extends UiTest {
     void aBinderThatIsSetStopsItWhereverItShowsItsErrors() {
         TextField name = new TextField();
         Binder<Holder<String>> binder = new Binder<>();
-        binder.forField(name).withValidator(text -> text.length() > 1, "Short").withStatusLabel(new Span()).bind(Holder::get, Holder::set);
+        binder.forField(name)
+                .withValidator(text -> text.length() > 1, "Short")
+                .withStatusLabel(new Span())
+                .bind(Holder::get, Holder::set);
         Form form = form(name);
         form.setBinder(binder);
         form.submit();

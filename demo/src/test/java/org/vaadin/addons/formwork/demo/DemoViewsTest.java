@@ -1,16 +1,16 @@
 package org.vaadin.addons.formwork.demo;
 
-import java.util.Arrays;
 import com.vaadin.browserless.BrowserlessTest;
-import com.vaadin.flow.component.Component;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.vaadin.addons.formwork.demo.site.Pages;
-import org.junit.jupiter.params.ParameterizedTest;
-import com.vaadin.flow.router.Route;
-import org.vaadin.addons.formwork.check.SessionCheck;
-import java.util.stream.Stream;
-import com.vaadin.flow.component.UI;
 import com.vaadin.browserless.ViewPackages;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.router.Route;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.vaadin.addons.formwork.check.SessionCheck;
+import org.vaadin.addons.formwork.demo.site.Pages;
 
 @ViewPackages(classes = Pages.class)
 class DemoViewsTest extends BrowserlessTest {

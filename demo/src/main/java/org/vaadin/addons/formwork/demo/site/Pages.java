@@ -1,7 +1,5 @@
 package org.vaadin.addons.formwork.demo.site;
 
-import com.vaadin.flow.server.auth.AnonymousAllowed;
-
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
@@ -10,6 +8,7 @@ import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.PreserveOnRefresh;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
 import org.vaadin.addons.formwork.demo.examples.Birthday;
 import org.vaadin.addons.formwork.demo.examples.CheckboxStates;
 import org.vaadin.addons.formwork.demo.examples.CustomCheckboxes;

@@ -1,9 +1,6 @@
 package org.vaadin.addons.formwork.demo.site;
 
 import com.vaadin.flow.component.AttachEvent;
-
-import com.vaadin.flow.server.auth.AnonymousAllowed;
-
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.dependency.StyleSheet;
@@ -15,6 +12,7 @@ import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.router.HighlightConditions;
 import com.vaadin.flow.router.RouterLayout;
 import com.vaadin.flow.router.RouterLink;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;

@@ -1,37 +1,35 @@
 package org.vaadin.addons.formwork.demo.bench;
 
-import com.vaadin.flow.component.html.Input;
-import com.vaadin.flow.component.html.Span;
-
-import org.junit.jupiter.api.AfterAll;
-import org.vaadin.addons.formwork.demo.site.Appearance;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import org.vaadin.addons.formwork.demo.stage.BrowserTest;
 import com.microsoft.playwright.CDPSession;
-import org.vaadin.addons.formwork.checkbox.Checkbox;
-import org.vaadin.addons.formwork.checklist.Checklist;
 import com.vaadin.flow.component.Component;
-import org.vaadin.addons.formwork.date.DateInput;
+import com.vaadin.flow.component.checkbox.CheckboxGroup;
 import com.vaadin.flow.component.datepicker.DatePicker;
 import com.vaadin.flow.component.html.Div;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import org.junit.jupiter.api.MethodOrderer;
+import com.vaadin.flow.component.html.Input;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.data.selection.MultiSelect;
+import com.vaadin.flow.server.VaadinSession;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
-import com.vaadin.flow.server.VaadinSession;
-
-import com.vaadin.flow.component.checkbox.CheckboxGroup;
+import org.vaadin.addons.formwork.checkbox.Checkbox;
+import org.vaadin.addons.formwork.checklist.Checklist;
+import org.vaadin.addons.formwork.date.DateInput;
+import org.vaadin.addons.formwork.demo.site.Appearance;
+import org.vaadin.addons.formwork.demo.stage.BrowserTest;
 
 /** Sets Formwork beside Vaadin's own fields. Run it with ./run bench; it is no part of the tests. */
 @TestMethodOrder(MethodOrderer.MethodName.class)
@@ -62,7 +60,15 @@ class Benchmark extends BrowserTest {
     }
 
     private static void compare(String work, Stopwatch.Result theirs, Stopwatch.Result ours) {
-        row(work, "Vaadin %,.0f ms, %,d B | Formwork %,.1f ms, %,d B | %.1fx faster, 1/%.0f of the bytes", theirs.millis(), theirs.received(), ours.millis(), ours.received(), theirs.millis() / ours.millis(), (double) theirs.received() / ours.received());
+        row(
+                work,
+                "Vaadin %,.0f ms, %,d B | Formwork %,.1f ms, %,d B | %.1fx faster, 1/%.0f of the bytes",
+                theirs.millis(),
+                theirs.received(),
+                ours.millis(),
+                ours.received(),
+                theirs.millis() / ours.millis(),
+                (double) theirs.received() / ours.received());
     }
 
     private static List<String> items(int count) {
@@ -84,13 +90,23 @@ class Benchmark extends BrowserTest {
     }
 
     private void compareShowing(String work, Supplier<Component> theirs, Supplier<Component> ours) {
-        var results = stopwatch.medians(RUNS, this::show, List.of(() -> stopwatch.onServer(stage -> stage.add(theirs.get())), () -> stopwatch.onServer(stage -> stage.add(ours.get()))));
-        compare(work, results.get(0), results.get(1));
+        for (Appearance.Theme theme : List.of(Appearance.Theme.LUMO, Appearance.Theme.AURA)) {
+            show();
+            useTheme(theme, false);
+            var results = stopwatch.medians(
+                    RUNS,
+                    this::show,
+                    List.of(
+                            () -> stopwatch.onServer(stage -> stage.add(theirs.get())),
+                            () -> stopwatch.onServer(stage -> stage.add(ours.get()))));
+            compare(work + ", " + theme, results.get(0), results.get(1));
+        }
     }
 
     /** How much the serialized session grows by showing something. */
     private int sessionBytes(Supplier<Component> content) {
-        Supplier<Integer> size = () -> org.springframework.util.SerializationUtils.serialize(VaadinSession.getCurrent()).length;
+        Supplier<Integer> size =
+                () -> org.springframework.util.SerializationUtils.serialize(VaadinSession.getCurrent()).length;
         show();
         int empty = ask(size);
         stopwatch.onServer(stage -> stage.add(content.get()));
@@ -102,7 +118,12 @@ class Benchmark extends BrowserTest {
         compareShowing("Show 1000 rows", () -> group(1000), () -> new Checklist<>("Rows", items(1000)));
         var ours = showing(RUNS, () -> new Checklist<>("Rows", items(10_000)));
         for (int count : new int[] {1000, 10_000}) {
-            row("Floor: " + count + " native checkboxes", "%,.1f ms", stopwatch.median(RUNS, this::show, () -> stopwatch.inBrowser("showNative(" + count + ")")).millis());
+            row(
+                    "Floor: " + count + " native checkboxes",
+                    "%,.1f ms",
+                    stopwatch
+                            .median(RUNS, this::show, () -> stopwatch.inBrowser("showNative(" + count + ")"))
+                            .millis());
         }
         compare("Show 10000 rows", showing(SLOW_RUNS, () -> group(10_000)), ours);
     }
@@ -111,16 +132,28 @@ class Benchmark extends BrowserTest {
     void b_selectAllFromJava() {
         List<Stopwatch.Result> results = new ArrayList<>();
         Set<String> all = Set.copyOf(items(10_000));
-        for (Supplier<Component> create : List.<Supplier<Component>>of(() -> new Checklist<>("Rows", items(10_000)), () -> group(10_000))) {
+        for (Supplier<Component> create :
+                List.<Supplier<Component>>of(() -> new Checklist<>("Rows", items(10_000)), () -> group(10_000))) {
             @SuppressWarnings("unchecked")
             MultiSelect<?, String> field = (MultiSelect<?, String>) create.get();
             stopwatch.onServer(stage -> stage.add((Component) field));
-            results.add(stopwatch.median(field instanceof Checklist ? RUNS : SLOW_RUNS, () -> stopwatch.onServer(stage -> field.clear()), () -> stopwatch.onServer(stage -> field.setValue(all))));
+            results.add(stopwatch.median(
+                    field instanceof Checklist ? RUNS : SLOW_RUNS,
+                    () -> stopwatch.onServer(stage -> field.clear()),
+                    () -> stopwatch.onServer(stage -> field.setValue(all))));
             stopwatch.onServer(stage -> stage.remove((Component) field));
         }
         compare("Select all 10000 from Java", results.get(1), results.get(0));
         stopwatch.inBrowser("showNative(10000)");
-        row("Floor: tick 10000 native checkboxes", "%,.1f ms", stopwatch.median(RUNS, () -> stopwatch.inBrowser("tickNative(false)"), () -> stopwatch.inBrowser("tickNative(true)")).millis());
+        row(
+                "Floor: tick 10000 native checkboxes",
+                "%,.1f ms",
+                stopwatch
+                        .median(
+                                RUNS,
+                                () -> stopwatch.inBrowser("tickNative(false)"),
+                                () -> stopwatch.inBrowser("tickNative(true)"))
+                        .millis());
     }
 
     @Test
@@ -139,14 +172,31 @@ class Benchmark extends BrowserTest {
     }
 
     private void toggle(String work) {
-        var result = stopwatch.median(RUNS, () -> {}, () -> stopwatch.click(page.locator(".fw-row:not(.fw-parent) > input").first()));
-        row(work, "%.1f ms (script %.1f ms), %d B sent, %d B received", result.millis(), result.scriptMillis(), result.sent(), result.received());
+        var result = stopwatch.median(
+                RUNS,
+                () -> {},
+                () -> stopwatch.click(
+                        page.locator(".fw-row:not(.fw-parent) > input").first()));
+        row(
+                work,
+                "%.1f ms (script %.1f ms), %d B sent, %d B received",
+                result.millis(),
+                result.scriptMillis(),
+                result.sent(),
+                result.received());
     }
 
     @Test
     void e_singleBoxes() {
-        compareShowing("Show 1000 single boxes", () -> many(1000, number -> new com.vaadin.flow.component.checkbox.Checkbox("Item " + number)), () -> many(1000, number -> new Checkbox("Item " + number)));
-        row("Floor: 1000 Span components", "%,.1f ms", showing(RUNS, () -> many(1000, number -> new Span("Item " + number))).millis());
+        compareShowing(
+                "Show 1000 single boxes",
+                () -> many(1000, number -> new com.vaadin.flow.component.checkbox.Checkbox("Item " + number)),
+                () -> many(1000, number -> new Checkbox("Item " + number)));
+        row(
+                "Floor: 1000 Span components",
+                "%,.1f ms",
+                showing(RUNS, () -> many(1000, number -> new Span("Item " + number)))
+                        .millis());
     }
 
     @Test
@@ -155,7 +205,10 @@ class Benchmark extends BrowserTest {
         Supplier<Component> ours = () -> many(100, number -> new DateInput("Date " + number, date));
         Supplier<Component> theirs = () -> many(100, number -> new DatePicker("Date " + number, date));
         compareShowing("Show 100 date fields", theirs, ours);
-        row("Floor: 300 Input components", "%,.1f ms", showing(RUNS, () -> many(300, number -> new Input())).millis());
+        row(
+                "Floor: 300 Input components",
+                "%,.1f ms",
+                showing(RUNS, () -> many(300, number -> new Input())).millis());
         int ourBytes = sessionBytes(ours);
         row("Session, 100 date fields", "Vaadin %,d B | Formwork %,d B", sessionBytes(theirs), ourBytes);
     }
@@ -169,19 +222,44 @@ class Benchmark extends BrowserTest {
                     Checklist<String> created = new Checklist<>("Rows", items(count));
                     created.setFilterVisible(true);
                     if (sections) {
-                        created.setItemSectionGenerator(item -> List.of("Part " + Integer.parseInt(item.substring(5)) / 1000, "Group " + Integer.parseInt(item.substring(5)) / 20));
+                        created.setItemSectionGenerator(item -> List.of(
+                                "Part " + Integer.parseInt(item.substring(5)) / 1000,
+                                "Group " + Integer.parseInt(item.substring(5)) / 20));
                     }
                     return created;
                 };
                 double shown = showing(SLOW_RUNS, list).millis();
-                double filter = stopwatch.median(SLOW_RUNS, () -> stopwatch.inBrowser("filter('')"), () -> stopwatch.inBrowser("filter('item 7')")).millis();
+                double filter = stopwatch
+                        .median(
+                                SLOW_RUNS,
+                                () -> stopwatch.inBrowser("filter('')"),
+                                () -> stopwatch.inBrowser("filter('item 7')"))
+                        .millis();
                 stopwatch.inBrowser("filter('')");
-                double all = stopwatch.median(SLOW_RUNS, () -> {}, () -> stopwatch.click(page.locator(".fw-select-all > input"))).millis();
-                double one = stopwatch.median(SLOW_RUNS, () -> {}, () -> stopwatch.click(page.locator(".fw-row:not(.fw-parent) > input").first())).millis();
+                double all = stopwatch
+                        .median(SLOW_RUNS, () -> {}, () -> stopwatch.click(page.locator(".fw-select-all > input")))
+                        .millis();
+                double one = stopwatch
+                        .median(
+                                SLOW_RUNS,
+                                () -> {},
+                                () -> stopwatch.click(page.locator(".fw-row:not(.fw-parent) > input")
+                                        .first()))
+                        .millis();
                 browser.send("HeapProfiler.collectGarbage");
                 var heap = browser.send("Runtime.getHeapUsage");
-                row("Growth, " + count + " rows" + (sections ? " in sections" : ""), "show %,.0f ms, filter %,.0f ms, select-all %,.0f ms, toggle %,.0f ms, page heap %.0f MB, %s boxes in the DOM, session %,d B",
-                        shown, filter, all, one, (heap.get("usedSize").getAsDouble() + heap.get("embedderHeapUsedSize").getAsDouble()) / 1e6, page.evaluate("document.querySelectorAll('.fw-box').length"), sessionBytes(list));
+                row(
+                        "Growth, " + count + " rows" + (sections ? " in sections" : ""),
+                        "show %,.0f ms, filter %,.0f ms, select-all %,.0f ms, toggle %,.0f ms, page heap %.0f MB, %s boxes in the DOM, session %,d B",
+                        shown,
+                        filter,
+                        all,
+                        one,
+                        (heap.get("usedSize").getAsDouble()
+                                        + heap.get("embedderHeapUsedSize").getAsDouble())
+                                / 1e6,
+                        page.evaluate("document.querySelectorAll('.fw-box').length"),
+                        sessionBytes(list));
             }
         }
     }

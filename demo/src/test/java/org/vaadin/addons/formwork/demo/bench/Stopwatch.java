@@ -1,18 +1,18 @@
 package org.vaadin.addons.formwork.demo.bench;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Response;
-import org.vaadin.addons.formwork.demo.stage.Stage;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.vaadin.addons.formwork.demo.stage.Stage;
 
 /** Times a real click, from its event to the painted frame that shows its outcome. */
 final class Stopwatch {
@@ -51,7 +51,10 @@ final class Stopwatch {
             }
         }
         return results.stream()
-                .map(all -> all.stream().sorted(Comparator.comparingDouble(Result::millis)).toList().get(runs / 2))
+                .map(all -> all.stream()
+                        .sorted(Comparator.comparingDouble(Result::millis))
+                        .toList()
+                        .get(runs / 2))
                 .toList();
     }
 

@@ -1,34 +1,35 @@
 package org.vaadin.addons.formwork.demo.browser;
 
-import org.vaadin.addons.formwork.demo.site.Appearance;
-import java.util.ArrayList;
-import java.util.Base64;
-import com.microsoft.playwright.Browser;
-import org.vaadin.addons.formwork.demo.stage.BrowserTest;
-import org.vaadin.addons.formwork.checkbox.Checkbox;
-import org.vaadin.addons.formwork.checklist.Checklist;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.vaadin.addons.formwork.date.DateInput;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.nio.file.Files;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.List;
-import java.time.LocalDate;
-import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Set;
-import org.vaadin.addons.formwork.demo.stage.TestServer;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.ForcedColors;
 import com.microsoft.playwright.options.ReducedMotion;
-import com.microsoft.playwright.options.AriaRole;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.vaadin.addons.formwork.checkbox.Checkbox;
+import org.vaadin.addons.formwork.checklist.Checklist;
+import org.vaadin.addons.formwork.date.DateInput;
+import org.vaadin.addons.formwork.demo.site.Appearance;
+import org.vaadin.addons.formwork.demo.stage.BrowserTest;
+import org.vaadin.addons.formwork.demo.stage.TestServer;
 
 class AccessibilityIT extends BrowserTest {
-    private static final List<String> PAGES = List.of("Order form", "Checkbox", "Checklist", "10,000 rows", "Dates", "Forms", "Bridge");
+    private static final List<String> PAGES =
+            List.of("Order form", "Checkbox", "Checklist", "10,000 rows", "Dates", "Forms", "Bridge");
 
     private void visit(String name) {
         role(AriaRole.LINK, name).click();
@@ -92,7 +93,13 @@ class AccessibilityIT extends BrowserTest {
     @ParameterizedTest
     @CsvSource({"AURA, 320", "LUMO, 320", "AURA, 640"})
     void aNarrowTouchScreenCutsNothingOffAndHasLargeTargets(Appearance.Theme theme, int width) {
-        open(new Browser.NewContextOptions().setViewportSize(width, 640).setDeviceScaleFactor(2).setHasTouch(true).setIsMobile(true), TestServer.shared().url(""));
+        open(
+                new Browser.NewContextOptions()
+                        .setViewportSize(width, 640)
+                        .setDeviceScaleFactor(2)
+                        .setHasTouch(true)
+                        .setIsMobile(true),
+                TestServer.shared().url(""));
         choose(theme);
         for (String name : PAGES) {
             visit(name);
@@ -108,9 +115,16 @@ class AccessibilityIT extends BrowserTest {
     @ParameterizedTest
     @EnumSource
     void forcedColoursKeepStatesAndFocusVisibleAndNothingMoves(Appearance.Theme theme) {
-        open(new Browser.NewContextOptions().setForcedColors(ForcedColors.ACTIVE).setReducedMotion(ReducedMotion.REDUCE), TestServer.shared().url("stage"));
+        open(
+                new Browser.NewContextOptions()
+                        .setForcedColors(ForcedColors.ACTIVE)
+                        .setReducedMotion(ReducedMotion.REDUCE),
+                TestServer.shared().url("stage"));
         useTheme(theme, false);
-        show(new Checklist<>("List", "Row", "Other"), new DateInput("Date", LocalDate.of(2026, 3, 5)), new Checkbox("Box", true));
+        show(
+                new Checklist<>("List", "Row", "Other"),
+                new DateInput("Date", LocalDate.of(2026, 3, 5)),
+                new Checkbox("Box", true));
         Set<String> pictures = new HashSet<>();
         Locator selectAll = box("Select all");
         for (String row : List.of("Row", "Other", "Select all")) {
@@ -122,7 +136,12 @@ class AccessibilityIT extends BrowserTest {
         expect(box("Row")).hasCSS("outline-style", "solid");
         segment(0).focus();
         expect(page.locator("fw-date-input [part=input-field]")).hasCSS("outline-width", "2px");
-        assertThat(page.locator("[data-fw-field]").evaluateAll("all => all.flatMap(field => [...field.getAnimations({ subtree: true }), ...field.shadowRoot.getAnimations()]).length")).isEqualTo(0);
-        page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target", "screenshots", "forced-" + theme + ".png")));
+        assertThat(
+                        page.locator("[data-fw-field]")
+                                .evaluateAll(
+                                        "all => all.flatMap(field => [...field.getAnimations({ subtree: true }), ...field.shadowRoot.getAnimations()]).length"))
+                .isEqualTo(0);
+        page.screenshot(
+                new Page.ScreenshotOptions().setPath(Path.of("target", "screenshots", "forced-" + theme + ".png")));
     }
 }

@@ -1,23 +1,23 @@
 package org.vaadin.addons.formwork.demo.browser;
 
-import java.math.BigDecimal;
-import org.vaadin.addons.formwork.demo.stage.BrowserTest;
-import java.util.concurrent.CompletableFuture;
-import com.vaadin.flow.component.Component;
-import org.junit.jupiter.params.provider.CsvSource;
-import com.vaadin.flow.component.dialog.Dialog;
-import com.microsoft.playwright.Locator;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.vaadin.addons.formwork.bridge.Resource;
-import org.vaadin.addons.formwork.bridge.Serializer;
-import com.vaadin.flow.component.html.Span;
-import org.vaadin.addons.formwork.bridge.SyncedState;
-import org.junit.jupiter.api.Test;
-import com.vaadin.flow.component.textfield.TextField;
-import com.vaadin.flow.component.UI;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Locator;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.shared.communication.PushMode;
+import java.math.BigDecimal;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.vaadin.addons.formwork.bridge.Resource;
+import org.vaadin.addons.formwork.bridge.Serializer;
+import org.vaadin.addons.formwork.bridge.SyncedState;
+import org.vaadin.addons.formwork.demo.stage.BrowserTest;
 
 /** The bridge as a user's own component would use it. */
 class BridgeIT extends BrowserTest {
@@ -26,7 +26,11 @@ class BridgeIT extends BrowserTest {
     /** Stands for any element: the test gives it its behaviour. */
     @com.vaadin.flow.component.Tag("test-account")
     static class AccountElement extends Component {
-        final SyncedState<Account> account = SyncedState.twoWay(this, "account", Serializer.of(Account.class), new Account(9007199254740993L, new BigDecimal("0.10000000000000000001"), 1, ""));
+        final SyncedState<Account> account = SyncedState.twoWay(
+                this,
+                "account",
+                Serializer.of(Account.class),
+                new Account(9007199254740993L, new BigDecimal("0.10000000000000000001"), 1, ""));
     }
 
     @Test
@@ -49,11 +53,14 @@ class BridgeIT extends BrowserTest {
         Locator shown = page.locator("test-account");
         expect(shown).hasText("9007199254740993 0.10000000000000000001 1");
         shown.evaluate("e => e.state.value = { ...e.state.value, id: BigInt(e.state.value.id) + 2n, note: 'good' }");
-        assertThat(ask(element.account::peek)).isEqualTo(new Account(9007199254740995L, new BigDecimal("0.10000000000000000001"), 1, "good"));
+        assertThat(ask(element.account::peek))
+                .isEqualTo(new Account(9007199254740995L, new BigDecimal("0.10000000000000000001"), 1, "good"));
         shown.evaluate("e => e.state.value = { ...e.state.value, note: 'bad' }");
         idle();
         expect(shown).containsText("good");
-        crossing(() -> element.account.set(new Account(1, BigDecimal.ONE, 1, "server")), () -> shown.evaluate("e => e.state.value = { ...e.state.value, note: 'browser' }"));
+        crossing(
+                () -> element.account.set(new Account(1, BigDecimal.ONE, 1, "server")),
+                () -> shown.evaluate("e => e.state.value = { ...e.state.value, note: 'browser' }"));
         expect(shown).containsText("browser");
         assertThat(ask(element.account::peek).note()).isEqualTo("browser");
     }

@@ -1,17 +1,16 @@
 package org.vaadin.addons.formwork.demo.browser;
 
-import org.vaadin.addons.formwork.demo.site.Pages;
-import com.vaadin.flow.router.RouterLink;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.router.RouterLink;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.formwork.checkbox.Checkbox;
+import org.vaadin.addons.formwork.demo.site.Pages;
 import org.vaadin.addons.formwork.demo.stage.BrowserTest;
 
 class CheckboxIT extends BrowserTest {

@@ -1,13 +1,12 @@
 package org.vaadin.addons.formwork.demo.browser;
 
-import com.vaadin.flow.component.UI;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Response;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.KeyboardModifier;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.orderedlayout.Scroller;
 import com.vaadin.flow.data.provider.ListDataProvider;
 import java.util.ArrayList;

@@ -1,12 +1,11 @@
 package org.vaadin.addons.formwork.demo.browser;
 
-import com.microsoft.playwright.Browser;
-import com.microsoft.playwright.CDPSession;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.options.AriaRole;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
@@ -126,7 +125,8 @@ class DateInputIT extends BrowserTest {
         show(new Form(range));
         segment(2).press("ArrowRight");
         expect(segment(3)).isFocused();
-assertThat(page.locator("fw-date-input").ariaSnapshot()).containsPattern("group \"End date\":\\s+- spinbutton \"Month\"");
+        assertThat(page.locator("fw-date-input").ariaSnapshot())
+                .containsPattern("group \"End date\":\\s+- spinbutton \"Month\"");
         segment(0).click();
         keys("352026342026");
         expect(error()).hasText("The end date is before the start date");

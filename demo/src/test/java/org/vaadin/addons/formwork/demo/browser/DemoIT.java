@@ -1,15 +1,15 @@
 package org.vaadin.addons.formwork.demo.browser;
 
-import org.vaadin.addons.formwork.demo.site.Appearance;
-import org.vaadin.addons.formwork.demo.stage.BrowserTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.Page;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
+import org.junit.jupiter.api.Test;
+import org.vaadin.addons.formwork.demo.site.Appearance;
+import org.vaadin.addons.formwork.demo.stage.BrowserTest;
 
 /** Does each of the demo's tasks. All but drawing use the keyboard alone, from the top of the page. */
 class DemoIT extends BrowserTest {
@@ -32,7 +32,8 @@ class DemoIT extends BrowserTest {
     }
 
     private void expectOnServer(String field, String value) {
-        expect(page.locator(".values > div:has(> span:text-is('" + field + "')) > code")).hasText(value);
+        expect(page.locator(".values > div:has(> span:text-is('" + field + "')) > code"))
+                .hasText(value);
     }
 
     @Test
@@ -62,7 +63,8 @@ class DemoIT extends BrowserTest {
         open("checkbox");
         use(box("Some files are shared"), " ");
         use(box("Paid"), "  ");
-        expect(page.getByText("Rent", new Page.GetByTextOptions().setExact(true))).isHidden();
+        expect(page.getByText("Rent", new Page.GetByTextOptions().setExact(true)))
+                .isHidden();
         use(box("Favourite"), " {Tab} ");
         use(box("Unstyled"), " ");
         expectOnServer("Some files are shared", "true");
@@ -136,7 +138,8 @@ class DemoIT extends BrowserTest {
         open("bridge");
         awaitTheme(Appearance.Theme.AURA);
         Locator canvas = page.locator("canvas");
-        String hasInk = "() => document.querySelector('canvas')?.getContext('2d').getImageData(0, 0, 260, 120).data.some(Boolean)";
+        String hasInk =
+                "() => document.querySelector('canvas')?.getContext('2d').getImageData(0, 0, 260, 120).data.some(Boolean)";
         BoundingBox area = canvas.boundingBox();
         page.mouse().move(area.x + 20, area.y + 20);
         page.mouse().down();

@@ -1,31 +1,31 @@
 package org.vaadin.addons.formwork.demo.browser;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import com.microsoft.playwright.Browser;
-import org.vaadin.addons.formwork.demo.stage.BrowserTest;
-import com.microsoft.playwright.CDPSession;
-import org.vaadin.addons.formwork.checkbox.Checkbox;
-import org.vaadin.addons.formwork.checklist.Checklist;
-import java.util.concurrent.CompletableFuture;
-import org.vaadin.addons.formwork.date.DateInput;
-import org.vaadin.addons.formwork.form.Form;
-import java.util.function.Function;
-import java.util.List;
-import java.time.LocalDate;
-import com.microsoft.playwright.Locator;
-import org.vaadin.addons.formwork.demo.stage.Network;
-import com.microsoft.playwright.Page;
-import java.nio.file.Path;
-import org.vaadin.addons.formwork.bridge.Resource;
-import com.vaadin.flow.component.html.Span;
-import org.vaadin.addons.formwork.demo.stage.Stage;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.vaadin.addons.formwork.demo.stage.TestServer;
-import com.vaadin.flow.component.UI;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.CDPSession;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.shared.communication.PushMode;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.vaadin.addons.formwork.bridge.Resource;
+import org.vaadin.addons.formwork.checkbox.Checkbox;
+import org.vaadin.addons.formwork.checklist.Checklist;
+import org.vaadin.addons.formwork.date.DateInput;
+import org.vaadin.addons.formwork.demo.stage.BrowserTest;
+import org.vaadin.addons.formwork.demo.stage.Network;
+import org.vaadin.addons.formwork.demo.stage.Stage;
+import org.vaadin.addons.formwork.demo.stage.TestServer;
+import org.vaadin.addons.formwork.form.Form;
 
 /** After each fault the screen, the form data and the server agree, and nothing that was entered is lost. */
 class FaultsIT extends BrowserTest {
@@ -60,7 +60,8 @@ class FaultsIT extends BrowserTest {
     private void expectFilledIn() {
         expectScreen("x_x_29|02|1988|x");
         assertThat(formData()).isEqualTo("row=A&row=C&date=1988-02-29&box=on");
-        assertThat(this.<String>onStage(stage -> ((Order) stage.getComponentAt(0)).values())).isEqualTo("[A, C] 1988-02-29 true");
+        assertThat(this.<String>onStage(stage -> ((Order) stage.getComponentAt(0)).values()))
+                .isEqualTo("[A, C] 1988-02-29 true");
     }
 
     @Test
@@ -113,7 +114,8 @@ class FaultsIT extends BrowserTest {
         fillIn();
         page.waitForCondition(() -> Network.REFUSED.get() > 0);
         Network.restore();
-        page.waitForCondition(() -> Boolean.TRUE.equals(order.box.getValue()), new Page.WaitForConditionOptions().setTimeout(30_000));
+        page.waitForCondition(
+                () -> Boolean.TRUE.equals(order.box.getValue()), new Page.WaitForConditionOptions().setTimeout(30_000));
         expectFilledIn();
     }
 
@@ -149,7 +151,11 @@ class FaultsIT extends BrowserTest {
 
     @Test
     void afterARestartWithSessionPersistence(@TempDir Path sessions) {
-        String[] persistent = {"--server.servlet.session.persistent=true", "--server.servlet.session.store-dir=" + sessions, "--server.port=0"};
+        String[] persistent = {
+            "--server.servlet.session.persistent=true",
+            "--server.servlet.session.store-dir=" + sessions,
+            "--server.port=0"
+        };
         try (TestServer first = new TestServer(persistent)) {
             persistent[2] = "--server.port=" + first.port();
             open(new Browser.NewContextOptions(), first.url("stage"));
@@ -192,14 +198,18 @@ class FaultsIT extends BrowserTest {
         CDPSession session = page.context().newCDPSession(page);
         Function<Integer, com.google.gson.JsonObject> countersAfter = cycles -> {
             for (int cycle = 0; cycle < cycles; cycle++) {
-                for (Runnable step : List.<Runnable>of(order::removeAll, () -> order.add(order.list, order.date, order.box))) {
+                for (Runnable step :
+                        List.<Runnable>of(order::removeAll, () -> order.add(order.list, order.date, order.box))) {
                     var unused = Stage.submit(stage -> {
                         step.run();
                         return null;
                     });
                 }
             }
-            page.evaluate("async steps => { while (steps--) { " + Stage.RUN + "; do await new Promise(done => setTimeout(done)); while (!(" + Stage.IDLE + ")); } }", 2 * cycles);
+            page.evaluate(
+                    "async steps => { while (steps--) { " + Stage.RUN
+                            + "; do await new Promise(done => setTimeout(done)); while (!(" + Stage.IDLE + ")); } }",
+                    2 * cycles);
             settleStyles();
             session.send("HeapProfiler.collectGarbage");
             session.send("HeapProfiler.collectGarbage");
@@ -208,7 +218,9 @@ class FaultsIT extends BrowserTest {
         var before = countersAfter.apply(10);
         var after = countersAfter.apply(1000);
         for (String counter : List.of("nodes", "jsEventListeners")) {
-            assertThat(after.get(counter).getAsInt()).as(counter).isLessThan(before.get(counter).getAsInt() + 200);
+            assertThat(after.get(counter).getAsInt())
+                    .as(counter)
+                    .isLessThan(before.get(counter).getAsInt() + 200);
         }
         fillIn();
         expectFilledIn();

@@ -1,23 +1,10 @@
 package org.vaadin.addons.formwork.demo.browser;
 
-import org.vaadin.addons.formwork.demo.site.Appearance;
-import java.util.ArrayList;
-import com.vaadin.flow.data.binder.Binder;
-import org.vaadin.addons.formwork.demo.stage.BrowserTest;
-import org.vaadin.addons.formwork.checkbox.Checkbox;
-import org.vaadin.addons.formwork.checklist.Checklist;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
 import com.vaadin.flow.component.Component;
-import java.util.function.Consumer;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.vaadin.addons.formwork.date.DateInput;
-import com.vaadin.flow.component.datepicker.DatePicker;
-import com.vaadin.flow.component.dialog.Dialog;
-import com.vaadin.flow.component.html.Div;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.vaadin.addons.formwork.field.FieldVariant;
-import org.vaadin.addons.formwork.field.FormField;
-import com.vaadin.flow.component.formlayout.FormLayout;
-import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.HasEnabled;
 import com.vaadin.flow.component.HasHelper;
 import com.vaadin.flow.component.HasLabel;
@@ -25,23 +12,36 @@ import com.vaadin.flow.component.HasSize;
 import com.vaadin.flow.component.HasTheme;
 import com.vaadin.flow.component.HasValidation;
 import com.vaadin.flow.component.HasValue;
+import com.vaadin.flow.component.checkbox.CheckboxGroup;
+import com.vaadin.flow.component.datepicker.DatePicker;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.formlayout.FormLayout;
+import com.vaadin.flow.component.grid.Grid;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.data.binder.Binder;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
-import com.microsoft.playwright.Locator;
 import java.util.Map;
-import com.vaadin.flow.component.html.NativeButton;
-import com.microsoft.playwright.Page;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
-import com.vaadin.flow.component.textfield.TextField;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import com.vaadin.flow.component.checkbox.CheckboxGroup;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.vaadin.addons.formwork.checkbox.Checkbox;
+import org.vaadin.addons.formwork.checklist.Checklist;
+import org.vaadin.addons.formwork.date.DateInput;
+import org.vaadin.addons.formwork.demo.site.Appearance;
+import org.vaadin.addons.formwork.demo.stage.BrowserTest;
+import org.vaadin.addons.formwork.field.FieldVariant;
+import org.vaadin.addons.formwork.field.FormField;
 
 /** Sets our fields beside Vaadin's on one page, and compares what the browser computed for each. */
 class NativeLookIT extends BrowserTest {
@@ -55,7 +55,9 @@ class NativeLookIT extends BrowserTest {
         STATES.put("required", field -> ((HasValue<?, ?>) field).setRequiredIndicatorVisible(true));
         STATES.put("error", NativeLookIT::invalidate);
         STATES.put("helper and error", STATES.get("helper").andThen(NativeLookIT::invalidate));
-        STATES.put("helper above", STATES.get("helper").andThen(field -> ((HasTheme) field).addThemeName("helper-above-field")));
+        STATES.put(
+                "helper above",
+                STATES.get("helper").andThen(field -> ((HasTheme) field).addThemeName("helper-above-field")));
         STATES.put("read-only", field -> ((HasValue<?, ?>) field).setReadOnly(true));
         STATES.put("disabled", field -> ((HasEnabled) field).setEnabled(false));
         STATES.put("small", field -> ((HasTheme) field).addThemeName("small"));
@@ -83,7 +85,8 @@ class NativeLookIT extends BrowserTest {
 
     /** Lumo has no small checkbox, and all but hides the tick of an invalid one. */
     private static boolean differsOnPurposeInLumo(String state, Component ours) {
-        return (state.equals("small") && !(ours instanceof DateInput)) || (ours instanceof Checkbox box && box.isInvalid() && box.getValue());
+        return (state.equals("small") && !(ours instanceof DateInput))
+                || (ours instanceof Checkbox box && box.isInvalid() && box.getValue());
     }
 
     /** Two fields in a line of text, so that their baselines show. */
@@ -102,7 +105,9 @@ class NativeLookIT extends BrowserTest {
     }
 
     private void screenshot(String name) {
-        page.screenshot(new Page.ScreenshotOptions().setFullPage(true).setPath(Path.of("target", "screenshots", name + ".png")));
+        page.screenshot(new Page.ScreenshotOptions()
+                .setFullPage(true)
+                .setPath(Path.of("target", "screenshots", name + ".png")));
     }
 
     @ParameterizedTest
@@ -110,10 +115,16 @@ class NativeLookIT extends BrowserTest {
     void everyStateMatches(Appearance.Theme theme, boolean dark) throws IOException {
         open(theme, dark);
         Div lines = new Div();
-        lines.getStyle().set("display", "grid").set("grid-template-columns", "repeat(5, max-content)").set("gap", "4px 24px");
+        lines.getStyle()
+                .set("display", "grid")
+                .set("grid-template-columns", "repeat(5, max-content)")
+                .set("gap", "4px 24px");
         server(() -> STATES.forEach((name, state) -> pairs().forEach(pair -> {
             pair.forEach(state);
-            lines.add(theme == Appearance.Theme.LUMO && differsOnPurposeInLumo(name, pair.getLast()) ? new Div() : line(name, pair));
+            lines.add(
+                    theme == Appearance.Theme.LUMO && differsOnPurposeInLumo(name, pair.getLast())
+                            ? new Div()
+                            : line(name, pair));
         })));
         show(lines);
         page.setViewportSize(1600, 900);
@@ -142,7 +153,9 @@ class NativeLookIT extends BrowserTest {
                     }
                     looks.add(field.evaluate("field => lookOf(field)"));
                 }
-                differences.addAll((List<?>) page.evaluate("([name, a, b]) => compare(name, a, b)", List.of(index + (focus ? " focus" : " hover"), looks.get(0), looks.get(1))));
+                differences.addAll((List<?>) page.evaluate(
+                        "([name, a, b]) => compare(name, a, b)",
+                        List.of(index + (focus ? " focus" : " hover"), looks.get(0), looks.get(1))));
             }
         }
         assertThat(differences).isEmpty();
@@ -154,7 +167,8 @@ class NativeLookIT extends BrowserTest {
         open(theme, false);
         server(() -> {
             FormLayout layout = new FormLayout();
-            layout.setResponsiveSteps(new FormLayout.ResponsiveStep("0", 2, FormLayout.ResponsiveStep.LabelsPosition.ASIDE));
+            layout.setResponsiveSteps(
+                    new FormLayout.ResponsiveStep("0", 2, FormLayout.ResponsiveStep.LabelsPosition.ASIDE));
             layout.getElement().setAttribute("data-items", true);
             pairs().forEach(pair -> layout.add(pair));
             pairs().forEach(pair -> pair.forEach(field -> {
@@ -189,9 +203,13 @@ class NativeLookIT extends BrowserTest {
     @Test
     void partsAndPropertiesRestyleAndUnstyledLeavesTheBehaviour() throws IOException {
         open(Appearance.Theme.AURA, false);
-        List<FormField<?, ?>> fields = List.of(new DateInput("Date"), new Checkbox("Box"), new Checklist<>("List", "Row"));
+        List<FormField<?, ?>> fields =
+                List.of(new DateInput("Date"), new Checkbox("Box"), new Checklist<>("List", "Row"));
         show(fields.toArray(Component[]::new));
-        page.addStyleTag(new Page.AddStyleTagOptions().setContent("fw-date-input[has-value]::part(separator) { color: rgb(1, 2, 3) } fw-checklist { --fw-box-background: rgb(4, 5, 6) }"));
+        page.addStyleTag(
+                new Page.AddStyleTagOptions()
+                        .setContent(
+                                "fw-date-input[has-value]::part(separator) { color: rgb(1, 2, 3) } fw-checklist { --fw-box-background: rgb(4, 5, 6) }"));
         segment(0).press("5");
         expect(page.locator("[part=separator]").first()).hasCSS("color", "rgb(1, 2, 3)");
         expect(box("Row")).hasCSS("background-color", "rgb(4, 5, 6)");

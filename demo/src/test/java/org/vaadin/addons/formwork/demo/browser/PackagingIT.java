@@ -1,26 +1,29 @@
 package org.vaadin.addons.formwork.demo.browser;
 
-import org.vaadin.addons.formwork.demo.stage.BrowserTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayOutputStream;
-import org.vaadin.addons.formwork.checkbox.Checkbox;
-import org.vaadin.addons.formwork.checklist.Checklist;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.vaadin.addons.formwork.date.DateInput;
-import org.vaadin.addons.formwork.form.Form;
-import java.util.zip.GZIPOutputStream;
 import java.io.IOException;
 import java.util.List;
-import org.vaadin.addons.formwork.form.SubmitEvent;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
+import org.vaadin.addons.formwork.checkbox.Checkbox;
+import org.vaadin.addons.formwork.checklist.Checklist;
+import org.vaadin.addons.formwork.date.DateInput;
+import org.vaadin.addons.formwork.demo.stage.BrowserTest;
 import org.vaadin.addons.formwork.demo.stage.TestServer;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.vaadin.addons.formwork.form.Form;
+import org.vaadin.addons.formwork.form.SubmitEvent;
 
 /** Every browser test runs under a context path and behind Spring Security. These cover the rest of delivery. */
 class PackagingIT extends BrowserTest {
 
     @SuppressWarnings("unchecked")
     private List<String> loadedModules() {
-        return (List<String>) page.evaluate("performance.getEntriesByType('resource').map(entry => entry.name).filter(url => url.includes('/formwork/'))");
+        return (List<String>)
+                page.evaluate(
+                        "performance.getEntriesByType('resource').map(entry => entry.name).filter(url => url.includes('/formwork/'))");
     }
 
     private int gzippedSizeOfLoadedModules() throws IOException {
@@ -40,7 +43,9 @@ class PackagingIT extends BrowserTest {
         open("stage");
         assertThat(loadedModules()).isEmpty();
         show(new Checkbox());
-        assertThat(loadedModules()).anyMatch(url -> url.contains("/checkbox-")).noneMatch(url -> url.matches(".*/(checklist|date|form)-.*"));
+        assertThat(loadedModules())
+                .anyMatch(url -> url.contains("/checkbox-"))
+                .noneMatch(url -> url.matches(".*/(checklist|date|form)-.*"));
         assertThat(gzippedSizeOfLoadedModules()).isLessThanOrEqualTo(6 * 1024);
         show(new Form(new Checklist<>(), new DateInput()));
         page.evaluate("void import('./VAADIN/static/formwork/bridge.nocache.js').then(() => window.bridge = true)");
@@ -52,8 +57,13 @@ class PackagingIT extends BrowserTest {
     void noBrowserKeepsAnOldModule() {
         open("");
         assertThat(loadedModules()).isNotEmpty().allMatch(url -> url.matches(".*-[A-Z0-9]{8}\\.cache\\.js"));
-        assertThat(page.request().get(loadedModules().getFirst()).headers().get("cache-control")).contains("max-age=31536000");
-        assertThat(page.request().get(TestServer.shared().url("VAADIN/static/formwork/bridge.nocache.js")).headers().get("cache-control")).containsAnyOf("no-cache", "max-age=0");
+        assertThat(page.request().get(loadedModules().getFirst()).headers().get("cache-control"))
+                .contains("max-age=31536000");
+        assertThat(page.request()
+                        .get(TestServer.shared().url("VAADIN/static/formwork/bridge.nocache.js"))
+                        .headers()
+                        .get("cache-control"))
+                .containsAnyOf("no-cache", "max-age=0");
     }
 
     @Test
@@ -68,7 +78,8 @@ class PackagingIT extends BrowserTest {
         expectScreen("xxx3|5|2026|");
         assertThat(submits).hasSize(1);
         expect(box("Row")).hasCSS("appearance", "none");
-        assertThat(page.evaluate("violations.filter(violation => violation.includes('formwork'))")).isEqualTo(List.of());
+        assertThat(page.evaluate("violations.filter(violation => violation.includes('formwork'))"))
+                .isEqualTo(List.of());
         page.evaluate("document.head.append(Object.assign(document.createElement('style'), { textContent: 'b{}' }))");
         awaitScript(page, "violations.at(-1)?.startsWith('style-src')");
     }

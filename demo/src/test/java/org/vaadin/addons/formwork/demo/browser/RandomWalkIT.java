@@ -1,27 +1,28 @@
 package org.vaadin.addons.formwork.demo.browser;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.vaadin.flow.component.Component;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.vaadin.addons.formwork.demo.stage.BrowserTest;
-import org.vaadin.addons.formwork.checkbox.Checkbox;
-import org.vaadin.addons.formwork.checklist.Checklist;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import com.vaadin.flow.component.Component;
-import org.vaadin.addons.formwork.date.DateInput;
-import java.time.format.DateTimeParseException;
-import org.vaadin.addons.formwork.form.Form;
-import org.vaadin.addons.formwork.field.FormField;
 import java.util.HashSet;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.vaadin.addons.formwork.checkbox.Checkbox;
+import org.vaadin.addons.formwork.checklist.Checklist;
+import org.vaadin.addons.formwork.date.DateInput;
+import org.vaadin.addons.formwork.demo.stage.BrowserTest;
+import org.vaadin.addons.formwork.field.FormField;
+import org.vaadin.addons.formwork.form.Form;
 
 /** Seeded walks of user and server actions, each checked against a model that is a few lines of plain Java. */
 class RandomWalkIT extends BrowserTest {
@@ -73,7 +74,9 @@ class RandomWalkIT extends BrowserTest {
                     model = (model + 1) % 3;
                 }
             }
-            assertThat(Arrays.asList(ask(field::getValue), screen(), formData())).as("step %d", step).containsExactly(cycle.get(model), "x_-".substring(model, model + 1), model == 0 ? "x=on" : "");
+            assertThat(Arrays.asList(ask(field::getValue), screen(), formData()))
+                    .as("step %d", step)
+                    .containsExactly(cycle.get(model), "x_-".substring(model, model + 1), model == 0 ? "x=on" : "");
         }
     }
 
@@ -113,8 +116,12 @@ class RandomWalkIT extends BrowserTest {
             List<Integer> expected = items.stream().filter(ticked::contains).toList();
             String parent = ticked.isEmpty() ? "_" : ticked.size() == items.size() ? "x" : "-";
             assertThat(ask(field::getValue)).as("step %d", step).containsExactlyElementsOf(expected);
-            assertThat(screen()).isEqualTo(items.stream().map(item -> ticked.contains(item) ? "x" : "_").collect(Collectors.joining("", parent, "")));
-            assertThat(formData()).isEqualTo(expected.stream().map(item -> "x=" + item).collect(Collectors.joining("&")));
+            assertThat(screen())
+                    .isEqualTo(items.stream()
+                            .map(item -> ticked.contains(item) ? "x" : "_")
+                            .collect(Collectors.joining("", parent, "")));
+            assertThat(formData())
+                    .isEqualTo(expected.stream().map(item -> "x=" + item).collect(Collectors.joining("&")));
         }
     }
 
@@ -126,11 +133,15 @@ class RandomWalkIT extends BrowserTest {
         field.setFormat("yyyy-MM-dd");
         Form form = shown(field);
         String[] model = {"", "", ""};
-        List<List<String>> typable = List.of(List.of("2024", "1900", "0040", "202", ""), List.of("02", "12", "04", "01", "13", ""), List.of("01", "29", "15", "31", "00", ""));
+        List<List<String>> typable = List.of(
+                List.of("2024", "1900", "0040", "202", ""),
+                List.of("02", "12", "04", "01", "13", ""),
+                List.of("01", "29", "15", "31", "00", ""));
         for (int step = 0; step < STEPS; step++) {
             LocalDate fromServer = LocalDate.ofEpochDay(random.nextInt(30_000));
             int index = random.nextInt(3);
-            String text = typable.get(index).get(random.nextInt(typable.get(index).size()));
+            String text =
+                    typable.get(index).get(random.nextInt(typable.get(index).size()));
             Runnable type = () -> {
                 segment(index).focus();
                 keys("{Delete}" + text);
@@ -153,7 +164,8 @@ class RandomWalkIT extends BrowserTest {
             assertThat(ask(field::getValue)).as("step %d", step).isEqualTo(expected);
             assertThat(screen()).isEqualTo(String.join("|", model) + "|");
             assertThat(formData()).isEqualTo("x=" + Objects.toString(expected, ""));
-            assertThat(error().count()).isEqualTo(expected == null && !String.join("", model).isEmpty() ? 1 : 0);
+            assertThat(error().count())
+                    .isEqualTo(expected == null && !String.join("", model).isEmpty() ? 1 : 0);
         }
     }
 

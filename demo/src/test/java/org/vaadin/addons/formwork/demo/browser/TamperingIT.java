@@ -1,19 +1,19 @@
 package org.vaadin.addons.formwork.demo.browser;
 
-import org.vaadin.addons.formwork.demo.stage.BrowserTest;
-import org.vaadin.addons.formwork.checkbox.Checkbox;
-import org.vaadin.addons.formwork.checklist.Checklist;
-import org.vaadin.addons.formwork.date.DateInput;
-import org.vaadin.addons.formwork.form.Form;
-import java.util.List;
-import java.time.LocalDate;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.read.ListAppender;
+import java.time.LocalDate;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.slf4j.LoggerFactory;
+import org.vaadin.addons.formwork.checkbox.Checkbox;
+import org.vaadin.addons.formwork.checklist.Checklist;
+import org.vaadin.addons.formwork.date.DateInput;
+import org.vaadin.addons.formwork.demo.stage.BrowserTest;
+import org.vaadin.addons.formwork.form.Form;
 
 /** A page whose scripts send what our elements never would. */
 class TamperingIT extends BrowserTest {
@@ -44,7 +44,8 @@ class TamperingIT extends BrowserTest {
                 field.dispatchEvent(new CustomEvent('fw-sync:value', { detail: { nodeId: 1 } }));
               }
             }""");
-        assertThat(ask(() -> box.getValue() + " " + list.getValue() + " " + date.getValue())).isEqualTo("false [] 2026-03-05");
+        assertThat(ask(() -> box.getValue() + " " + list.getValue() + " " + date.getValue()))
+                .isEqualTo("false [] 2026-03-05");
         root.detachAppender(log);
         expectScreen("____3|5|2026|");
         assertThat(log.list).as("one warning for each field").hasSize(3);
@@ -55,7 +56,8 @@ class TamperingIT extends BrowserTest {
     @Test
     void forgedFormValuesGetAClientError() {
         open("forms");
-        for (String text : List.of("2026-02-30", "20260305", "[".repeat(50_000), "<img src=x>", "9".repeat(1_000_000))) {
+        for (String text :
+                List.of("2026-02-30", "20260305", "[".repeat(50_000), "<img src=x>", "9".repeat(1_000_000))) {
             Object answer = page.evaluate("""
                 async text => {
                   const body = new URLSearchParams(new FormData(document.querySelector('form')));
@@ -63,7 +65,10 @@ class TamperingIT extends BrowserTest {
                   const response = await fetch('orders', { method: 'POST', body });
                   return `${response.status} ${response.headers.get('content-type')} ${await response.text()}`;
                 }""", text);
-            assertThat((String) answer).startsWith("400 text/plain").contains("\"delivery\"").hasSizeLessThan(700);
+            assertThat((String) answer)
+                    .startsWith("400 text/plain")
+                    .contains("\"delivery\"")
+                    .hasSizeLessThan(700);
         }
     }
 }

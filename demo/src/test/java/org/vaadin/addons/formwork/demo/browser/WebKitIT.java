@@ -1,44 +1,44 @@
 package org.vaadin.addons.formwork.demo.browser;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.vaadin.addons.formwork.demo.site.Appearance;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.function.BooleanSupplier;
-import org.vaadin.addons.formwork.demo.stage.Browsers;
-import org.vaadin.addons.formwork.checkbox.Checkbox;
-import org.vaadin.addons.formwork.checklist.Checklist;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import org.vaadin.addons.formwork.date.DateInput;
-import java.io.File;
-import java.nio.file.Files;
-import org.vaadin.addons.formwork.form.Form;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.time.Instant;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import java.nio.file.Path;
-import java.net.ServerSocket;
-import java.net.Socket;
-import org.vaadin.addons.formwork.demo.stage.Stage;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import org.vaadin.addons.formwork.demo.stage.TestServer;
-import java.util.concurrent.TimeUnit;
-import com.vaadin.flow.component.UI;
-import java.net.URI;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.vaadin.flow.component.UI;
+import java.io.File;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.MutableCapabilities;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.remote.RemoteWebDriver;
+import org.vaadin.addons.formwork.checkbox.Checkbox;
+import org.vaadin.addons.formwork.checklist.Checklist;
+import org.vaadin.addons.formwork.date.DateInput;
+import org.vaadin.addons.formwork.demo.site.Appearance;
+import org.vaadin.addons.formwork.demo.stage.Browsers;
+import org.vaadin.addons.formwork.demo.stage.Stage;
+import org.vaadin.addons.formwork.demo.stage.TestServer;
+import org.vaadin.addons.formwork.form.Form;
 
 /** The core of the contract, typing and form tests, in WebKitGTK. Playwright cannot drive that build, so Selenium does. */
 class WebKitIT {
@@ -52,14 +52,29 @@ class WebKitIT {
 
     @BeforeAll
     static void startBrowser() throws IOException {
-        Process screen = new ProcessBuilder(Browsers.find("XVFB", "Xvfb").toString(), "-displayfd", "1", "-screen", "0", "1280x900x24", "-nolisten", "tcp").redirectError(ProcessBuilder.Redirect.DISCARD).start();
+        Process screen = new ProcessBuilder(
+                        Browsers.find("XVFB", "Xvfb").toString(),
+                        "-displayfd",
+                        "1",
+                        "-screen",
+                        "0",
+                        "1280x900x24",
+                        "-nolisten",
+                        "tcp")
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
         processes.add(screen);
         int port;
         try (ServerSocket free = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
         }
-        ProcessBuilder webDriver = new ProcessBuilder(Browsers.find("WEBKIT_DRIVER", "WebKitWebDriver").toString(), "--port=" + port).redirectErrorStream(true).redirectOutput(new File("target/webkit.log"));
-        webDriver.environment().put("DISPLAY", ":" + screen.inputReader(StandardCharsets.UTF_8).readLine());
+        ProcessBuilder webDriver = new ProcessBuilder(
+                        Browsers.find("WEBKIT_DRIVER", "WebKitWebDriver").toString(), "--port=" + port)
+                .redirectErrorStream(true)
+                .redirectOutput(new File("target/webkit.log"));
+        webDriver
+                .environment()
+                .put("DISPLAY", ":" + screen.inputReader(StandardCharsets.UTF_8).readLine());
         processes.add(webDriver.start());
         until("the driver listens", () -> {
             try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
@@ -68,7 +83,9 @@ class WebKitIT {
                 return false;
             }
         });
-        driver = new RemoteWebDriver(URI.create("http://127.0.0.1:" + port).toURL(), new MutableCapabilities(Map.of("browserName", "MiniBrowser")));
+        driver = new RemoteWebDriver(
+                URI.create("http://127.0.0.1:" + port).toURL(),
+                new MutableCapabilities(Map.of("browserName", "MiniBrowser")));
     }
 
     @AfterAll
@@ -126,7 +143,9 @@ class WebKitIT {
     }
 
     private static void click(String selector, int index) {
-        new Actions(driver).click(driver.findElements(By.cssSelector(selector)).get(index)).perform();
+        new Actions(driver)
+                .click(driver.findElements(By.cssSelector(selector)).get(index))
+                .perform();
     }
 
     private static void keys(CharSequence... keys) {
@@ -134,11 +153,16 @@ class WebKitIT {
     }
 
     private static void control(String letter) {
-        new Actions(driver).keyDown(Keys.CONTROL).sendKeys(letter).keyUp(Keys.CONTROL).perform();
+        new Actions(driver)
+                .keyDown(Keys.CONTROL)
+                .sendKeys(letter)
+                .keyUp(Keys.CONTROL)
+                .perform();
     }
 
     private void expect(String screen, String server) {
-        onStage(stage -> assertThat(terms.getValue() + " " + toppings.getValue() + " " + delivery.getValue()).isEqualTo(server));
+        onStage(stage -> assertThat(terms.getValue() + " " + toppings.getValue() + " " + delivery.getValue())
+                .isEqualTo(server));
         assertThat(driver.executeScript("return " + Stage.SCREEN)).isEqualTo(screen);
     }
 
@@ -174,8 +198,13 @@ class WebKitIT {
         control("v");
         keys("30", Keys.ENTER);
         expect("_____30|02|2004|", "false [] null");
-        assertThat(driver.findElement(By.cssSelector("fw-date-input > [slot=error-message]")).getText()).isEqualTo("February 2004 has 29 days");
-        assertThat(driver.executeScript("return [...document.querySelectorAll('[data-segment]')].every(input => input.scrollWidth <= input.clientWidth)")).isEqualTo(true);
+        assertThat(driver.findElement(By.cssSelector("fw-date-input > [slot=error-message]"))
+                        .getText())
+                .isEqualTo("February 2004 has 29 days");
+        assertThat(
+                        driver.executeScript(
+                                "return [...document.querySelectorAll('[data-segment]')].every(input => input.scrollWidth <= input.clientWidth)"))
+                .isEqualTo(true);
     }
 
     @Test
@@ -191,9 +220,11 @@ class WebKitIT {
         click("fw-checkbox input", 0);
         fillIn();
         Files.createDirectories(Path.of("target/screenshots"));
-        Files.write(Path.of("target/screenshots/webkit.png"), driver.getScreenshotAs(org.openqa.selenium.OutputType.BYTES));
+        Files.write(
+                Path.of("target/screenshots/webkit.png"), driver.getScreenshotAs(org.openqa.selenium.OutputType.BYTES));
         keys("26", Keys.ENTER);
         awaitScript("!!document.getElementById('echo')");
-        assertThat(driver.findElement(By.id("echo")).getText()).isEqualTo("POST terms=on&topping=Basil&delivery=2026-03-05");
+        assertThat(driver.findElement(By.id("echo")).getText())
+                .isEqualTo("POST terms=on&topping=Basil&delivery=2026-03-05");
     }
 }

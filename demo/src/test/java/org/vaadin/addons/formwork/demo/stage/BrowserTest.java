@@ -1,9 +1,8 @@
 package org.vaadin.addons.formwork.demo.stage;
 
-import com.microsoft.playwright.Browser;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.LocatorAssertions;
@@ -76,7 +75,7 @@ public abstract class BrowserTest {
 
     private static Page newPage(Browser.NewContextOptions options, String url) {
         Page created = Browsers.get().newContext(options).newPage();
-        
+
         created.onPageError(PAGE_ERRORS::add);
         created.navigate(url);
         awaitScript(created, "!!document.querySelector('main') && " + Stage.IDLE);
@@ -152,7 +151,8 @@ public abstract class BrowserTest {
 
     /** Playwright's waitForFunction needs eval, which a strict Content-Security-Policy forbids. */
     protected static void awaitScript(Page page, String condition) {
-        page.evaluate("async () => { for (const end = performance.now() + 60000; !(" + condition + "); await new Promise(done => setTimeout(done)))"
+        page.evaluate("async () => { for (const end = performance.now() + 60000; !(" + condition
+                + "); await new Promise(done => setTimeout(done)))"
                 + " if (performance.now() > end) throw new Error('The condition never held'); }");
     }
 
