@@ -14,20 +14,18 @@ import org.vaadin.addons.formwork.form.FormValues;
 
 @RestController
 class OrderController {
-    private static final String PAGE = """
-        <!doctype html><html lang="en"><title>Order received</title>
-        <meta name="viewport" content="width=device-width"><link rel="stylesheet" href="demo/site.css">
-        <link rel="icon" href="demo/icon.svg">
-        <div class="site"><main><h1>What the server received</h1>
-        <pre class="source">%s</pre><p><a href="forms">Back to the form</a></main></div>""";
-
     @PostMapping(value = "/orders", produces = "text/html;charset=UTF-8")
     String receive(@RequestParam MultiValueMap<String, String> parameters) {
         var values = FormValues.ofLists(parameters);
         var received = "topping = " + values.getAll("topping", String.class)
                 + "\ndelivery = " + values.get("delivery", LocalDate.class)
                 + "\nterms = " + values.get("terms", Boolean.class);
-        return PAGE.formatted(HtmlUtils.htmlEscape(received));
+        return """
+        <!doctype html><html lang="en"><title>Order received</title>
+        <meta name="viewport" content="width=device-width"><link rel="stylesheet" href="demo/site.css">
+        <link rel="icon" href="demo/icon.svg">
+        <div class="site"><main><h1>What the server received</h1>
+        <pre class="source">%s</pre><p><a href="forms">Back to the form</a></main></div>""".formatted(HtmlUtils.htmlEscape(received));
     }
 
     @ExceptionHandler

@@ -55,6 +55,7 @@ class Benchmark extends BrowserTest {
         Files.write(Path.of("target", "benchmark.txt"), report);
     }
 
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency for this one method.
     private static void row(String work, String result, Object... values) {
         report.add(String.format(Locale.ROOT, "%-42s %s", work, String.format(Locale.ROOT, result, values)));
     }
