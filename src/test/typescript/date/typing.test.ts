@@ -76,6 +76,10 @@ for (const periods of [
   });
 }
 
+test('ISO dates typed into a range of another order are no dates', () => {
+  assert.equal(new Typist(layoutOf('M/d/yyyy', 'en', 2)).type('2024-03-05 2024-03-10').leave(), 'error');
+});
+
 test('typing and arrows cross entries', () => {
   const typist = new Typist(layoutOf('dd.MM.yyyy', 'de', 2)).type('05032024{ArrowLeft}25-7.3.25');
   assert.equal(typist.leave(), '2025-03-05 2025-03-07');

@@ -62,7 +62,7 @@ export class View {
     this.#drawn = rows;
     this.#shared = shared;
 
-    const focused = this.#host.querySelector<HTMLElement>(':focus');
+    const focused = (this.#host.getRootNode() as Document).activeElement as HTMLElement | null;
     if (old !== rows) {
       const shape = (of?: Rows) => JSON.stringify([of?.data.keys, of?.data.sections, of?.data.placed]);
       if (shape(old) !== shape(rows))
@@ -74,7 +74,8 @@ export class View {
     }
     this.#place(rows, settings.selectAllLabel);
     // Moving a row takes its focus.
-    if (focused?.isConnected && !focused.matches(':focus')) focused.focus({ preventScroll: true });
+    if (focused && this.#host.contains(focused) && focused !== (this.#host.getRootNode() as Document).activeElement)
+      focused.focus({ preventScroll: true });
   }
 
   /** Shows the ticks and the filter. Returns how many rows are ticked, and how many are shown. */

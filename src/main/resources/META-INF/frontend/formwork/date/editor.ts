@@ -46,7 +46,9 @@ export class Editor {
   #letters = '';
   /** Where focus last moved on from a single digit, and the digits as they were then. */
   #split: { index: number; entries: Digits[] } | undefined;
-  /** Whether a separator has ended the last segment, so that a further digit has nowhere to go. */
+  /** The segment that got the first digit since the last separator. */
+  #numberStart = 0;
+  /** Whether what has been typed cannot be in this format, so that a further digit has nowhere to go. */
   #closed = false;
   /** A year that was expanded before its month and day were typed, on which a birthday's century depends. */
   #shortYear: { entry: number; year: string } | undefined;
@@ -127,6 +129,7 @@ export class Editor {
       if (this.#type === 'day_period' && /\p{L}/u.test(character)) {
         this.#insertPeriod(character);
       } else if (/\d/.test(character) || this.#isSeparator(character)) {
+        if (!/\d$/.test(this.#run)) this.#numberStart = this.focus;
         this.#run = (this.#run + character).slice(-MAX_UNREAD);
         if (/\D/.test(character)) this.#insertSeparator();
         else if (this.#closed) this.unread = this.#run;
@@ -254,7 +257,10 @@ export class Editor {
       this.focus = split.index;
       this.#write(this.#run.slice(-3, -1));
       this.#advance();
-    } else if (this.#typed && this.text) {
+    } else if (/(^|\D)(19|20)\d\d\D$/.test(this.#run) && /^(day|month)$/.test(this.typeAt(this.#numberStart))) {
+      // "2024-" has gone into a day and a month.
+      this.#closed = true;
+    } else if (this.#typed && this.text && !this.#closed) {
       this.#closed = this.focus + 1 === this.segmentCount && this.text.length < widthOf(this.#type);
       this.#advance();
     }

@@ -3,7 +3,6 @@ package org.vaadin.addons.formwork.checklist;
 import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
-import com.vaadin.flow.component.DetachEvent;
 import com.vaadin.flow.component.HasComponents;
 import com.vaadin.flow.component.ItemLabelGenerator;
 import com.vaadin.flow.component.Tag;
@@ -70,6 +69,8 @@ public class Checklist<T> extends FormField<Checklist<T>, Set<T>>
     public Checklist() {
         super(BrowserModule.CHECKLIST, Set.of());
         ComponentUtil.addListener(this, (Class) IdentifierProviderChangeEvent.class, event -> rowsChanged());
+        addAttachListener(this::listenToProvider);
+        addDetachListener(event -> model.source.unsubscribe());
     }
 
     /** An empty list with a label. */
@@ -344,19 +345,12 @@ public class Checklist<T> extends FormField<Checklist<T>, Set<T>>
         Elements.removeContent(getElement());
     }
 
-    @Override
-    protected void onAttach(AttachEvent event) {
-        super.onAttach(event);
+    private void listenToProvider(AttachEvent event) {
         model.source.subscribe(event.getUI(), model::dataChanged);
         model.catchUp();
         if (!event.getUI().getInternals().getStateTree().isPreparingForResync()) {
             model.content.invalidate();
         }
-    }
-
-    @Override
-    protected void onDetach(DetachEvent event) {
-        model.source.unsubscribe();
     }
 
     @Override

@@ -1,8 +1,6 @@
 package org.vaadin.addons.formwork.checklist;
 
-import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.DetachEvent;
 import com.vaadin.flow.component.HasComponents;
 import com.vaadin.flow.component.Tag;
 import java.util.Objects;
@@ -28,6 +26,8 @@ public class ChecklistItem<T> extends Component implements HasComponents {
     /** A row whose label comes from the list's generator. */
     public ChecklistItem(T item) {
         this.item = Objects.requireNonNull(item);
+        addAttachListener(event -> join());
+        addDetachListener(event -> leave());
     }
 
     /** A row with a label of its own. */
@@ -74,8 +74,7 @@ public class ChecklistItem<T> extends Component implements HasComponents {
         changed();
     }
 
-    @Override
-    protected void onAttach(AttachEvent event) {
+    private void join() {
         list = findAncestor(Checklist.class);
         if (list == null) {
             throw new IllegalStateException("The ChecklistItem for " + item + " must be inside a Checklist.");
@@ -83,8 +82,7 @@ public class ChecklistItem<T> extends Component implements HasComponents {
         changed();
     }
 
-    @Override
-    protected void onDetach(DetachEvent event) {
+    private void leave() {
         changed();
         list = null;
     }

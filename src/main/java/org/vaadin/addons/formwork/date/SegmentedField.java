@@ -1,6 +1,5 @@
 package org.vaadin.addons.formwork.date;
 
-import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.shared.HasClearButton;
 import com.vaadin.flow.component.shared.HasPrefix;
@@ -52,6 +51,7 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
         composition = new Composition(kind);
         draft = SyncedState.twoWay(
                 this, "value", SegmentWire.DRAFTS, new Draft(Collections.nCopies(entries, Map.of()), null, Phase.LEFT));
+        addAttachListener(event -> commitIfReadable());
         draft.setReducer(SegmentWire.EDITS, Drafts::apply);
         draft.addChangeListener(change -> {
             if (change.fromClient() && change.value().phase() != Phase.TYPING) {
@@ -151,7 +151,9 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
      */
     @Override
     public void setValue(V value) {
-        split(value).stream().filter(Objects::nonNull).forEach(this::showable);
+        split(value).stream()
+                .filter(Objects::nonNull)
+                .forEach(entry -> checkYear(widen(entry).getYear(), entry));
         boolean wasUnreadable = unreadable;
         V before = getValue();
         super.setValue(value);
@@ -185,12 +187,6 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
             commitIfReadable();
         }
         super.setReadOnly(readOnly);
-    }
-
-    @Override
-    protected void onAttach(AttachEvent event) {
-        super.onAttach(event);
-        commitIfReadable();
     }
 
     /** The user will not be leaving the field, which would otherwise bring the value up to what is on screen. */

@@ -63,6 +63,8 @@ public abstract class FormField<C extends FormField<C, T>, T extends @Nullable O
         this.module = module;
         this.initialValue = emptyValue;
         addValueChangeListener(event -> revalidate());
+        // Listeners, because a subclass that overrides onAttach need not call super in Vaadin.
+        addAttachListener(this::attached);
         getElement().addEventListener("fw-form", this::handleFormRequest).addEventData(Wire.DETAIL);
     }
 
@@ -208,8 +210,7 @@ public abstract class FormField<C extends FormField<C, T>, T extends @Nullable O
         refreshTexts();
     }
 
-    @Override
-    protected void onAttach(AttachEvent event) {
+    private void attached(AttachEvent event) {
         module.loadInto(event.getUI());
         refreshTexts();
         if (!initialValueFixed) {

@@ -56,6 +56,7 @@ public class Form extends Component implements HasComponents, HasSize, HasAriaLa
         // Listening here, not on the window, also reaches a form in a shadow root. The filters never match.
         getElement().addEventListener("submit", event -> {}).setFilter("Vaadin.Formwork.onSubmit(event)");
         getElement().addEventListener("reset", event -> {}).setFilter("Vaadin.Formwork.onReset(event)");
+        addAttachListener(this::attached);
         add(children);
     }
 
@@ -166,8 +167,7 @@ public class Form extends Component implements HasComponents, HasSize, HasAriaLa
         }
     }
 
-    @Override
-    protected void onAttach(AttachEvent event) {
+    private void attached(AttachEvent event) {
         BrowserModule.FORM.loadInto(event.getUI());
         rememberScheduled = false;
         rememberValues();

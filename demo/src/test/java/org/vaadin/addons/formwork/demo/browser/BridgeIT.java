@@ -18,6 +18,7 @@ import org.vaadin.addons.formwork.bridge.Resource;
 import org.vaadin.addons.formwork.bridge.Serializer;
 import org.vaadin.addons.formwork.bridge.SyncedState;
 import org.vaadin.addons.formwork.demo.stage.BrowserTest;
+import org.vaadin.addons.formwork.demo.stage.Network;
 
 /** The bridge as a user's own component would use it. */
 class BridgeIT extends BrowserTest {
@@ -78,8 +79,15 @@ class BridgeIT extends BrowserTest {
             status.bindText(Resource.of(status, work::get).map(state -> state.loading() ? "Loading" : state.value()));
         });
         expect(page.getByText("Loading")).isVisible();
+        if (mode == PushMode.AUTOMATIC) {
+            UI ui = ask(UI::getCurrent);
+            page.waitForCondition(() -> ui.getInternals().getPushConnection().isConnected());
+            // Leaves push as the only way.
+            Network.hold();
+        }
         work.complete("Done");
         expect(page.getByText("Done")).isVisible();
+        Network.release();
         assertThat(ask(() -> UI.getCurrent().getPollInterval())).isEqualTo(-1);
     }
 }

@@ -3,6 +3,7 @@ package org.vaadin.addons.formwork.demo.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
+import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.router.RouterLink;
 import java.util.ArrayList;
@@ -35,6 +36,18 @@ class CheckboxIT extends BrowserTest {
     }
 
     @Test
+    void aSubclassMayOverrideOnAttachWithoutCallingSuper() {
+        open("stage");
+        show(new Checkbox("Terms") {
+            @Override
+            protected void onAttach(AttachEvent event) {
+                setValue(true);
+            }
+        });
+        expect(box("Terms")).isChecked();
+    }
+
+    @Test
     void triStateCycles() {
         checkbox.setTriState(true);
         show(checkbox);
@@ -56,8 +69,8 @@ class CheckboxIT extends BrowserTest {
 
     @Test
     void aLinkInTheLabelNavigatesWithoutAPageLoad() {
-        checkbox.setLabelComponent(new RouterLink("the terms", Pages.Checkboxes.class));
         open("stage");
+        server(() -> checkbox.setLabelComponent(new RouterLink("the terms", Pages.Checkboxes.class)));
         show(checkbox);
         page.evaluate("window.samePage = true");
         page.getByText("the terms").click();
