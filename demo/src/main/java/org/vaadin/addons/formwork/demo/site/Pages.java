@@ -97,7 +97,7 @@ public final class Pages {
     @PageTitle("10,000 rows · Formwork")
     public static class Scale extends ExamplePage {
         public Scale() {
-            super("10,000 rows", "Every row is in the page, so the browser's find and screen readers reach them all.");
+            super("10,000 rows", "Every row is in the page, so the browser's own find reaches them all.");
             example("Filter and count", "Select-all acts on what the filter shows. Try “zurich”.", new ManyRows());
         }
     }
