@@ -27,7 +27,6 @@ public class Checkbox extends FormField<Checkbox, @Nullable Boolean> implements 
     private static final Serializer<CheckState> STATES = Serializer.of(CheckState.class);
 
     private final SyncedState<CheckState> state = SyncedState.twoWay(this, "value", STATES, CheckState.UNCHECKED);
-    private @Nullable CheckboxI18n i18n;
 
     /** An unchecked box without a label. */
     public Checkbox() {
@@ -163,13 +162,12 @@ public class Checkbox extends FormField<Checkbox, @Nullable Boolean> implements 
 
     /** Replaces built-in texts. */
     public void setI18n(CheckboxI18n i18n) {
-        this.i18n = Objects.requireNonNull(i18n);
         setTexts(i18n);
     }
 
     /** The texts given to {@link #setI18n}, or null. */
     public @Nullable CheckboxI18n getI18n() {
-        return i18n;
+        return (CheckboxI18n) getTexts();
     }
 
     @Override

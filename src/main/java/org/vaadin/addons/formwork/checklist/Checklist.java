@@ -25,6 +25,7 @@ import com.vaadin.flow.shared.Registration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +59,6 @@ public class Checklist<T> extends FormField<Checklist<T>, Set<T>>
     private final ChecklistModel<T> model = new ChecklistModel<>(this);
     private int minSelected;
     private int maxSelected = Integer.MAX_VALUE;
-    private @Nullable ChecklistI18n i18n;
     private transient @Nullable Ordered<T> ordered;
 
     /** A value put in the order of some rows, kept until either changes. */
@@ -251,7 +251,7 @@ public class Checklist<T> extends FormField<Checklist<T>, Set<T>>
     /** Ticks these items and no others. Null is the empty set. An item without a row stays in the value. */
     @Override
     public void setValue(@Nullable Set<T> value) {
-        super.setValue(value == null || value.isEmpty() ? Set.of() : model.inRowOrder(value));
+        super.setValue(model.inRowOrder(value));
     }
 
     @Override
@@ -279,7 +279,7 @@ public class Checklist<T> extends FormField<Checklist<T>, Set<T>>
         List<T> next = new ArrayList<>(rawValue());
         next.addAll(added);
         next.removeIf(item -> removedIds.contains(model.source.idOf(item)));
-        setValue(model.inRowOrder(next));
+        setValue(new LinkedHashSet<>(next));
     }
 
     /** Ticks every row that is enabled and visible, in one event. */
@@ -330,13 +330,12 @@ public class Checklist<T> extends FormField<Checklist<T>, Set<T>>
 
     /** Replaces built-in texts. */
     public void setI18n(ChecklistI18n i18n) {
-        this.i18n = Objects.requireNonNull(i18n);
         setTexts(i18n);
     }
 
     /** The texts given to {@link #setI18n}, or null. */
     public @Nullable ChecklistI18n getI18n() {
-        return i18n;
+        return (ChecklistI18n) getTexts();
     }
 
     /** Removes the components that were added. The data rows stay. */
@@ -400,11 +399,11 @@ public class Checklist<T> extends FormField<Checklist<T>, Set<T>>
      */
     @Override
     protected Set<T> restorable(Set<T> initial) {
-        Set<T> kept = new LinkedHashSet<>(Objects.requireNonNullElse(initial, Set.of()));
+        Set<T> kept = new LinkedHashSet<>(model.inRowOrder(initial));
         Set<Object> selected = model.idsOf(rawValue());
         model.missingAmong(kept, item -> !selected.contains(model.source.idOf(item)))
                 .forEach(kept::remove);
-        return model.inRowOrder(kept);
+        return Collections.unmodifiableSet(kept);
     }
 
     /** The value as it was stored, in whatever order the rows had then. */

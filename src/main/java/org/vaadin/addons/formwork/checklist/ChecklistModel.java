@@ -20,6 +20,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.formwork.bridge.SyncedState;
 import org.vaadin.addons.formwork.internal.ChecklistWire;
 import org.vaadin.addons.formwork.internal.ChecklistWire.Edit;
@@ -218,8 +219,11 @@ final class ChecklistModel<T> implements Serializable {
         return Collections.unmodifiableSet(new LinkedHashSet<>(selected));
     }
 
-    /** The rows' own instances in the rows' order, then the items that have no row. */
-    Set<T> inRowOrder(Collection<T> items) {
+    /** The rows' own instances in the rows' order, then the items that have no row. Null is no items. */
+    Set<T> inRowOrder(@Nullable Collection<T> items) {
+        if (items == null || items.isEmpty()) {
+            return Set.of();
+        }
         RowIndex<T> current = index();
         BitSet listed = new BitSet();
         Map<Object, T> unlisted = new LinkedHashMap<>();

@@ -43,7 +43,6 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
     private @Nullable E min;
     private @Nullable E max;
     private @Nullable SerializablePredicate<E> unavailable;
-    private @Nullable DateInputI18n i18n;
     private boolean unreadable;
 
     SegmentedField(Kind kind, V emptyValue, int entries) {
@@ -134,13 +133,12 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
 
     /** Replaces built-in texts. */
     public void setI18n(DateInputI18n i18n) {
-        this.i18n = Objects.requireNonNull(i18n);
         setTexts(i18n);
     }
 
     /** The texts given to {@link #setI18n}, or null. */
     public @Nullable DateInputI18n getI18n() {
-        return i18n;
+        return (DateInputI18n) getTexts();
     }
 
     /**

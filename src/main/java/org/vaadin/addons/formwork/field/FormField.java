@@ -23,6 +23,7 @@ import com.vaadin.flow.signals.Signal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.formwork.internal.BrowserModule;
 import org.vaadin.addons.formwork.internal.Elements;
@@ -311,8 +312,17 @@ public abstract class FormField<C extends FormField<C, T>, T extends @Nullable O
      * @hidden
      */
     protected final void setTexts(FieldI18n<?> texts) {
-        this.texts = texts;
+        this.texts = Objects.requireNonNull(texts);
         refreshTexts();
+    }
+
+    /**
+     * Internal.
+     *
+     * @hidden
+     */
+    protected final @Nullable FieldI18n<?> getTexts() {
+        return texts;
     }
 
     /**

@@ -138,6 +138,18 @@ class ChecklistDataTest extends UiTest {
     }
 
     @Test
+    void aSelectionListenerHearsOfAChangeFromASignalsNull() {
+        Checklist<String> list = show(new Checklist<>("", "a"));
+        ValueSignal<Set<String>> signal = new ValueSignal<>(null);
+        list.bindValue(signal, refused -> {});
+        new ChecklistTester<>(list).toggle("a");
+        List<Set<String>> added = new ArrayList<>();
+        list.addSelectionListener(event -> added.add(event.getAddedSelection()));
+        signal.set(Set.of("a"));
+        assertThat(added).containsExactly(Set.of("a"));
+    }
+
+    @Test
     void theValueKeepsItemOrder() {
         Checklist<String> list = show(new Checklist<>("", "c", "a", "b"));
         new ChecklistTester<>(list).toggle("b", "c");
