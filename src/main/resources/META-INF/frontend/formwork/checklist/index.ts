@@ -1,5 +1,6 @@
 import { create, part, setAttribute, setReferences } from '../field/dom.js';
 import { FieldElement, type FieldKind } from '../field/field-element.js';
+import { focusedNear } from '../field/focus.js';
 import { stackedSheets } from '../field/stacked.js';
 import checklistStyles from './checklist.css';
 import { boxAfterKey, firstBox } from './navigation.js';
@@ -128,15 +129,11 @@ class ChecklistElement extends FieldElement {
 
   /** Only the focused box carries the list's helper and error, so that a new error does not touch every row. */
   #describeFocused(): void {
-    const row = this.#view.targetOf(this.#focused)?.row;
+    const row = this.#view.targetOf(focusedNear(this))?.row;
     if (row) {
       setReferences(row.input, 'aria-describedby', [row.description, ...this.notes]);
       setAttribute(row.input, 'aria-invalid', this.invalid);
     }
-  }
-
-  get #focused(): Element | null {
-    return (this.getRootNode() as Document).activeElement;
   }
 
   #clicked(event: MouseEvent): void {

@@ -1,5 +1,6 @@
 import type { CheckState } from '../checkbox/check-state.js';
 import { create, idOf, setAttribute } from '../field/dom.js';
+import { focusedNear } from '../field/focus.js';
 import { Outline } from './outline.js';
 import { findPlaces } from './placement.js';
 import { Row, type Shared } from './row.js';
@@ -62,7 +63,7 @@ export class View {
     this.#drawn = rows;
     this.#shared = shared;
 
-    const focused = (this.#host.getRootNode() as Document).activeElement as HTMLElement | null;
+    const focused = focusedNear(this.#host);
     if (old !== rows) {
       const shape = (of?: Rows) => JSON.stringify([of?.data.keys, of?.data.sections, of?.data.placed]);
       if (shape(old) !== shape(rows))
@@ -74,7 +75,7 @@ export class View {
     }
     this.#place(rows, settings.selectAllLabel);
     // Moving a row takes its focus.
-    if (focused && this.#host.contains(focused) && focused !== (this.#host.getRootNode() as Document).activeElement)
+    if (focused && this.#host.contains(focused) && focused !== focusedNear(this.#host))
       focused.focus({ preventScroll: true });
   }
 

@@ -2,7 +2,6 @@ import { type Digits, isBlank, type Layout, toIso } from './model.js';
 
 export interface Submitted {
   entries: [string, string][];
-  names: string[];
   empty: boolean;
   unreadable: boolean;
 }
@@ -21,7 +20,6 @@ export function submitted(digits: Digits[], layout: Layout, fieldName: string | 
   if (layout.interval && fieldName) entries.push([fieldName, whole ? values.join('/') : '']);
   return {
     entries,
-    names: entries.map(([name]) => name),
     empty: !whole,
     unreadable: digits.some((entry, index) => !values[index] && !isBlank(entry)),
   };

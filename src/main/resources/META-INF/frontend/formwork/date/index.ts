@@ -1,5 +1,6 @@
 import { create, setAttribute, setReferences } from '../field/dom.js';
 import { FieldElement, type FieldKind } from '../field/field-element.js';
+import { focusedNear } from '../field/focus.js';
 import { stackedSheets } from '../field/stacked.js';
 import dateStyles from './date.css';
 import { Editor, type Options } from './editor.js';
@@ -71,7 +72,7 @@ class DateInputElement extends FieldElement {
 
   /** The names that the field submits under, for form/index.ts. */
   get formNames(): string[] {
-    return this.#submitted().names;
+    return this.#submitted().entries.map(([name]) => name);
   }
 
   override connectedCallback(): void {
@@ -205,7 +206,7 @@ class DateInputElement extends FieldElement {
 
   #blurred({ target, relatedTarget }: FocusEvent): void {
     const stays = this.#view.inputs.includes(relatedTarget as HTMLInputElement);
-    const otherWindow = (this.getRootNode() as Document).activeElement === target && !document.hasFocus();
+    const otherWindow = focusedNear(this) === target && !document.hasFocus();
     if (stays || otherWindow || this.#editor.focus < 0) return;
     const connections = this.#connections;
     const leave = () => {

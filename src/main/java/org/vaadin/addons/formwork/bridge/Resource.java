@@ -190,15 +190,19 @@ public final class Resource<T> implements Signal<Resource.State<T>> {
             return;
         }
         if (ui.isClosing()) {
-            cancelIfDetached(true);
+            cancel();
         } else {
             // A resync or a move attaches again before the response.
-            ui.beforeClientResponse(ui, context -> cancelIfDetached(!owner.isAttached()));
+            ui.beforeClientResponse(ui, context -> {
+                if (!owner.isAttached()) {
+                    cancel();
+                }
+            });
         }
     }
 
-    private void cancelIfDetached(boolean detached) {
-        if (detached && worker != null) {
+    private void cancel() {
+        if (worker != null) {
             interrupt();
             state.set(new State<>(false, state.peek().value(), null));
         }
