@@ -34,7 +34,8 @@ const { metafile } = await build({
   chunkNames: 'shared-[hash].cache',
   splitting: true,
   // The base class's members for its subclasses, which nothing outside this build uses.
-  mangleProps: /^(renderControl|requestRender|focusTarget|slotText|slotted|isDisabled|internals|notes|keep)$/,
+  mangleProps:
+    /^(renderControl|requestRender|focusTarget|focusMoved|channel|slotText|slotted|isDisabled|internals|notes|keep)$/,
   metafile: true,
   outdir: output,
 });

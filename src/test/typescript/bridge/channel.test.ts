@@ -13,7 +13,7 @@ test('however edits, refusals and server changes cross, both sides end up agreei
     fc.asyncProperty(fc.array(step, { maxLength: 30, size: 'max' }), async (steps) => {
       const server = new FakeServer([], append);
       Object.assign(server.host, { isConnected: true, closest: () => null });
-      const channel = new Channel(server.host, 'value', [], () => undefined, append);
+      const channel = new Channel(server.host, 'value', [], append);
       for (const [index, name] of steps.entries()) {
         if (name === 'edit') channel.send(index);
         else if (name === 'set') server.set(append(server.value as number[], -index - 1));
@@ -27,6 +27,7 @@ test('however edits, refusals and server changes cross, both sides end up agreei
         );
       }
       await server.settle();
+      channel.settle();
       context.mock.timers.tick(2000);
       await server.settle();
       assert.deepEqual(channel.state, server.value);

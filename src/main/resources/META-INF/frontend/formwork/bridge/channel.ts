@@ -4,46 +4,71 @@ const LAST_RETRY_MS = 16000;
 /**
  * The browser's end of Channel.java. Its state is the server's last snapshot with the unacknowledged edits on top, so
  * an answer that is still on its way never undoes what the user did since.
+ *
+ * It reads the host's properties `sync:<name>` and `ack:<name>`. Its owner watches them, and calls `settle` once Flow
+ * has set both, which it does in any order.
  */
 export class Channel<S, E = S> {
   readonly #host: HTMLElement;
   readonly #name: string;
-  readonly #onServerChange: () => void;
-  readonly #reduce: (state: S, edit: E) => S;
+  readonly #reduce: ((state: S, edit: E) => S) | undefined;
+  readonly #onServerChange: (() => void) | undefined;
   #state: S;
-  #confirmed: S;
   #pending: [number, E][] = [];
   #sent = 0;
-  #acknowledged = 0;
   #snapshot: string | undefined;
   #retry: ReturnType<typeof setTimeout> | undefined;
 
+  /** Without `reduce`, an edit is the whole next state. */
   constructor(
     host: HTMLElement,
     name: string,
     initial: S,
-    onServerChange: () => void,
-    reduce: (state: S, edit: E) => S = (_, edit) => edit as unknown as S,
+    reduce?: (state: S, edit: E) => S,
+    onServerChange?: () => void,
   ) {
     this.#host = host;
     this.#name = name;
-    this.#state = this.#confirmed = initial;
-    this.#onServerChange = onServerChange;
+    this.#state = initial;
     this.#reduce = reduce;
-    this.#watch<string>('sync:', (snapshot) => (this.#snapshot = snapshot));
-    this.#watch<number>('ack:', (number) => (this.#acknowledged = number));
+    this.#onServerChange = onServerChange;
   }
 
   get state(): S {
-    this.#settle();
+    this.settle();
     return this.#state;
   }
 
   /** Applies an edit at once, and sends it. */
   send(edit: E): void {
-    this.#state = this.#reduce(this.state, edit);
+    this.settle();
+    this.#apply(edit);
     this.#pending.push([this.#sent + 1, edit]);
     this.#post(JSON.stringify(edit), FIRST_RETRY_MS);
+  }
+
+  /** Takes in what the server has sent since the last call. */
+  settle(): void {
+    const snapshot = Reflect.get(this.#host, 'sync:' + this.#name) as string | undefined;
+    const acknowledged = (Reflect.get(this.#host, 'ack:' + this.#name) ?? 0) as number;
+    const news = snapshot !== this.#snapshot && /^\d+:(\d+):/.exec(snapshot ?? '');
+    const included = news ? Number(news[1]) : -1;
+    if (news) {
+      this.#snapshot = snapshot;
+      this.#state = JSON.parse(news.input.slice(news[0].length)) as S;
+      for (const [number, edit] of this.#pending) if (number > included) this.#apply(edit);
+    }
+    while (this.#pending[0] && this.#pending[0][0] <= acknowledged) this.#pending.shift();
+    if (this.#sent < acknowledged) {
+      // A new element counts on from where the one before it stopped, and needs a snapshot with that one's edits.
+      this.#sent = acknowledged;
+      if (included !== acknowledged) this.#post('', FIRST_RETRY_MS);
+    }
+    if (news) this.#onServerChange?.();
+  }
+
+  #apply(edit: E): void {
+    this.#state = this.#reduce ? this.#reduce(this.#state, edit) : (edit as unknown as S);
   }
 
   #post(json: string, retryMs: number): void {
@@ -59,43 +84,5 @@ export class Channel<S, E = S> {
     clearTimeout(this.#retry);
     retry();
     this.#host.dispatchEvent(new CustomEvent('fw-sync:' + this.#name, { detail: `${++this.#sent}:${json}` }));
-  }
-
-  #watch<V>(prefix: string, store: (value: V) => void): void {
-    const property = prefix + this.#name;
-    let current: V | undefined;
-    const set = (value: V | undefined) => {
-      if (value != null) {
-        store((current = value));
-        // Flow sets a response's properties in any order, and the two belong together.
-        queueMicrotask(() => this.#settle());
-      }
-    };
-    // Flow may have set it before the element was defined.
-    set(Reflect.get(this.#host, property) as V | undefined);
-    Object.defineProperty(this.#host, property, { get: () => current, set, configurable: true });
-  }
-
-  #settle(): void {
-    const snapshot = this.#snapshot;
-    const [header = '', included] = /^\d+:(\d+):/.exec(snapshot ?? '') ?? [];
-    this.#snapshot = undefined;
-    if (snapshot) {
-      this.#confirmed = JSON.parse(snapshot.slice(header.length)) as S;
-      this.#pending = this.#pending.filter(([number]) => number > Number(included));
-    }
-    if (this.#sent < this.#acknowledged) {
-      // A new element counts on from where the one before it stopped, and needs a snapshot with that one's edits.
-      this.#sent = this.#acknowledged;
-      if (Number(included) !== this.#sent) this.#post('', FIRST_RETRY_MS);
-    }
-    while (this.#pending[0] && this.#pending[0][0] <= this.#acknowledged) {
-      this.#confirmed = this.#reduce(this.#confirmed, this.#pending[0][1]);
-      this.#pending.shift();
-    }
-    if (snapshot) {
-      this.#state = this.#pending.reduce((state, [, edit]) => this.#reduce(state, edit), this.#confirmed);
-      this.#onServerChange();
-    }
   }
 }

@@ -19,6 +19,17 @@ export interface SyncedStateOptions<T, S = T, E = S> {
   form?: ElementInternals;
 }
 
+/** Calls back in a microtask whenever a property is set, also if Flow did so before the element was defined. */
+function watch(host: HTMLElement, property: string, callback: () => void): void {
+  let current: unknown;
+  const set = (value: unknown) => {
+    current = value;
+    if (value != null) queueMicrotask(callback);
+  };
+  set(Reflect.get(host, property));
+  Object.defineProperty(host, property, { get: () => current, set, configurable: true });
+}
+
 /** A value that an element shares with the Java `SyncedState` of the same name. */
 export class SyncedState<T, S = T, E = S> {
   readonly #host: HTMLElement & { requestUpdate?: () => void };
@@ -37,7 +48,8 @@ export class SyncedState<T, S = T, E = S> {
     this.#options = options;
     this.#shown = JSON.stringify(options.initial);
     const reduce = options.reduce as ((data: S, edit: E | S) => S) | undefined;
-    this.#channel = new Channel(host, name, options.initial, () => this.#serverChanged(), reduce);
+    this.#channel = new Channel(host, name, options.initial, reduce, () => this.#serverChanged());
+    for (const prefix of ['sync:', 'ack:']) watch(host, prefix + name, () => this.#channel.settle());
     this.#submit(options.initial);
   }
 

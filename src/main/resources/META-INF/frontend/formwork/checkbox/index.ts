@@ -6,35 +6,38 @@ import checkboxStyles from './checkbox.css';
 import structureStyles from './structure.css';
 
 const kind: FieldKind = {
-  content: () => [create('div', { part: 'checkbox', 'aria-hidden': 'true' }), create('slot', { name: 'input' })],
+  content: [create('div', { part: 'checkbox', 'aria-hidden': 'true' }), create('slot', { name: 'input' })],
   sheets: fieldSheets(structureStyles, boxStyles, checkboxStyles),
 };
+
+const INPUT = create('input', { type: 'checkbox', slot: 'input', autocomplete: 'off' });
+
+// A click on the label is followed by one on the input, and Java's click listeners should hear one. A link's has to
+// reach the router.
+function labelClicked(event: Event): void {
+  if (!(event.target as Element).closest('a')) event.stopPropagation();
+}
 
 class CheckboxElement extends FieldElement {
   declare triState?: boolean;
   declare submitValue?: string;
   declare description?: string;
 
-  readonly #channel = this.sync<CheckState>('value', 'UNCHECKED');
-  readonly #input = create('input', { type: 'checkbox', slot: 'input', autocomplete: 'off' });
-  readonly #box = this.root.children[1] as HTMLElement;
+  protected readonly channel = this.sync<CheckState>('value', 'UNCHECKED');
+  readonly #input = INPUT.cloneNode() as HTMLInputElement;
+  readonly #box = this.root.firstChild?.nextSibling as HTMLElement;
 
   constructor() {
     super(kind);
     this.#input.addEventListener('click', (event) => {
       if (this.readonly) return event.preventDefault();
-      const state = this.#channel.state;
-      this.#channel.send(
+      const state = this.channel.state;
+      this.channel.send(
         state === 'CHECKED' ? 'UNCHECKED' : state === 'UNCHECKED' && this.triState ? 'MIXED' : 'CHECKED',
       );
       this.render();
     });
-    // A click on the label is followed by one on the input, and Java's click listeners should hear one. A link's
-    // has to reach the router.
-    this.root.firstChild?.addEventListener('click', (event) => {
-      if (!(event.target as Element).closest('a')) event.stopPropagation();
-    });
-    for (const type of ['focusin', 'focusout']) this.addEventListener(type, () => this.requestRender());
+    this.root.firstChild?.addEventListener('click', labelClicked);
   }
 
   override get ariaTarget(): HTMLElement {
@@ -45,9 +48,14 @@ class CheckboxElement extends FieldElement {
     return this.#input;
   }
 
+  protected override focusMoved(event: FocusEvent): void {
+    super.focusMoved(event);
+    this.requestRender();
+  }
+
   protected renderControl(label: Element | undefined): void {
     const input = this.#input;
-    const state = this.#channel.state;
+    const state = this.channel.state;
     const [checked, mixed] = [state === 'CHECKED', state === 'MIXED'];
     this.keep(input);
     this.notes.unshift(this.slotText('description', this.description));
@@ -64,17 +72,16 @@ class CheckboxElement extends FieldElement {
     const indicator = (checked || mixed) && this.slotted(mixed ? 'mixed-indicator' : 'checked-indicator');
     if (indicator || this.#box.firstChild)
       this.#box.replaceChildren(indicator ? create('slot', { name: indicator.slot }) : '');
-    const classes = {
-      'fw-box': true,
-      on: checked || mixed,
-      mixed,
-      readonly: this.readonly,
-      disabled: this.isDisabled,
-      ring: this.hasAttribute('focus-ring'),
-      custom: indicator,
-    };
-    this.#box.className = Object.entries(classes)
-      .flatMap(([name, applies]) => (applies ? name : []))
+    this.#box.className = [
+      'fw-box',
+      (checked || mixed) && 'on',
+      mixed && 'mixed',
+      this.readonly && 'readonly',
+      this.isDisabled && 'disabled',
+      this.hasAttribute('focus-ring') && 'ring',
+      indicator && 'custom',
+    ]
+      .filter(Boolean)
       .join(' ');
 
     this.internals.setFormValue(checked ? (this.submitValue ?? 'on') : null);

@@ -13,7 +13,7 @@ import { type Target, View } from './view.js';
 const slots = (...names: string[]) => names.map((name) => create('slot', { name }));
 
 const kind: FieldKind = {
-  content: () => [
+  content: [
     create(
       'div',
       { part: 'control' },
@@ -38,7 +38,9 @@ class ChecklistElement extends FieldElement {
   declare countText?: string;
 
   readonly #rowData = this.sync('rows', NO_ROWS);
-  readonly #ticks = this.sync<Ticks, Edit>('value', NO_TICKS, (ticks, edit) => this.#rows.reduce(ticks, edit));
+  protected readonly channel = this.sync<Ticks, Edit>('value', NO_TICKS, (ticks, edit) =>
+    this.#rows.reduce(ticks, edit),
+  );
   readonly #view = new View(this, () => this.requestRender());
   readonly #filterInput = create('input', {
     type: 'search',
@@ -87,7 +89,7 @@ class ChecklistElement extends FieldElement {
 
   protected renderControl(): void {
     const rows = this.#rows;
-    const ticks = this.#ticks.state;
+    const ticks = this.channel.state;
     this.#view.draw(rows, {
       shared: {
         name: this.getAttribute('name'),
@@ -161,13 +163,13 @@ class ChecklistElement extends FieldElement {
 
   #toggle({ row, span, parent }: Target, range: boolean): void {
     const rows = this.#rows;
-    const ticks = this.#ticks.state;
+    const ticks = this.channel.state;
     if (parent) {
-      this.#ticks.send(rows.parentEdit(ticks, span, this.#filter, this.selectAllPolicy ?? 'MIXED_CLEARS'));
+      this.channel.send(rows.parentEdit(ticks, span, this.#filter, this.selectAllPolicy ?? 'MIXED_CLEARS'));
     } else {
       const anchor = range ? rows.keys.indexOf(this.#anchor ?? -1) : -1;
       const reach = anchor < 0 ? span : { start: Math.min(anchor, span.start), end: Math.max(anchor + 1, span.end) };
-      this.#ticks.send(rows.edit(reach, !rows.flags(ticks.ticked)[span.start], anchor < 0 ? '' : this.#filter, false));
+      this.channel.send(rows.edit(reach, !rows.flags(ticks.ticked)[span.start], anchor < 0 ? '' : this.#filter, false));
       this.#anchor = rows.keys[span.start];
     }
     row.forget();
@@ -198,6 +200,7 @@ class ChecklistElement extends FieldElement {
 }
 
 ChecklistElement.define(LIST_TAG, [
+  'sync:rows',
   'selectAllHidden',
   'selectAllLabel',
   'selectAllPolicy',

@@ -24,7 +24,7 @@ const NO_LAYOUT: Layout = {
 };
 
 const kind: FieldKind = {
-  content: () => [
+  content: [
     create(
       'div',
       { part: 'input-field' },
@@ -47,10 +47,14 @@ class DateInputElement extends FieldElement {
   declare valueChangeTimeout?: number;
 
   readonly #layout = this.sync('layout', NO_LAYOUT);
-  readonly #draft = this.sync<Draft, Edit>('value', { entries: [], unread: null, phase: 'LEFT' }, (draft, edit) => ({
-    ...draft,
-    ...edit,
-  }));
+  protected readonly channel = this.sync<Draft, Edit>(
+    'value',
+    { entries: [], unread: null, phase: 'LEFT' },
+    (draft, edit) => ({
+      ...draft,
+      ...edit,
+    }),
+  );
   readonly #view = new View();
   readonly #clearButton = this.#part('clear-button');
   readonly #textInput: TextInput;
@@ -115,7 +119,7 @@ class DateInputElement extends FieldElement {
   /** The channel holds the user's own unanswered edits on top, so any difference is the server's doing. */
   #followServer(): void {
     const layout = this.#layout.state;
-    const { entries, unread } = this.#draft.state;
+    const { entries, unread } = this.channel.state;
     const old = this.#editor;
     if (old.layout !== layout) {
       this.#view.build(this, this.#part('entries'), layout);
@@ -151,21 +155,21 @@ class DateInputElement extends FieldElement {
 
   #publish(left: boolean): void {
     const { entries, unread, finished } = this.#editor;
-    const draft = this.#draft.state;
+    const draft = this.channel.state;
     const mode = this.valueChangeMode ?? 'EAGER';
     const phase = left ? 'LEFT' : finished && mode === 'EAGER' ? 'FINISHED' : 'TYPING';
     const changed = !sameDigits(entries, draft.entries) || unread !== draft.unread;
-    if (changed) this.#draft.send({ entries, unread, phase });
-    else if (draft.phase !== 'LEFT' && phase !== 'TYPING' && phase !== draft.phase) this.#draft.send({ phase });
+    if (changed) this.channel.send({ entries, unread, phase });
+    else if (draft.phase !== 'LEFT' && phase !== 'TYPING' && phase !== draft.phase) this.channel.send({ phase });
 
     if (left || (changed && mode === 'LAZY')) {
       clearTimeout(this.#delayed);
       this.#delayed = undefined;
     }
-    if (this.#draft.state.phase === 'TYPING' && (mode === 'LAZY' || mode === 'TIMEOUT')) {
+    if (this.channel.state.phase === 'TYPING' && (mode === 'LAZY' || mode === 'TIMEOUT')) {
       this.#delayed ??= setTimeout(() => {
         this.#delayed = undefined;
-        if (this.#editor.finished && this.#draft.state.phase === 'TYPING') this.#draft.send({ phase: 'FINISHED' });
+        if (this.#editor.finished && this.channel.state.phase === 'TYPING') this.channel.send({ phase: 'FINISHED' });
       }, this.valueChangeTimeout ?? DEFAULT_TIMEOUT_MS);
     }
     this.render();
@@ -274,6 +278,7 @@ class DateInputElement extends FieldElement {
 }
 
 DateInputElement.define('fw-date-input', [
+  'sync:layout',
   'clearButtonVisible',
   'manualAdvance',
   'referenceDate',

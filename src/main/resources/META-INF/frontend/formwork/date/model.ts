@@ -56,12 +56,13 @@ export function rangeOf(type: SegmentType, digits: Digits, layout: Layout): [num
 
 /** The ISO text of an entry, or nothing unless its digits are whole and possible. */
 export function toIso(digits: Digits, layout: Layout): string {
-  const valid = typesOf(layout).every((type) => {
+  const types = typesOf(layout);
+  const valid = types.every((type) => {
     const [text = '', [min, max]] = [digits[type], rangeOf(type, digits, layout)];
     return text.length >= (type === 'year' ? 4 : 1) && Number(text) >= min && Number(text) <= max;
   });
   if (!valid) return '';
-  const has = (type: SegmentType) => typesOf(layout).includes(type);
+  const has = (type: SegmentType) => types.includes(type);
   const two = (type: SegmentType) => (has(type) ? String(digits[type]).padStart(2, '0') : '');
   const hour = has('day_period') ? (Number(digits.hour) % 12) + 12 * Number(digits.day_period) : Number(digits.hour);
   const date = [two('year'), two('month'), two('day')].filter(Boolean).join('-');
@@ -88,14 +89,9 @@ export function asciiDigits(text: string): string {
   });
 }
 
-export function sameDigits(first: Digits[], second: Digits[]): boolean {
-  const spell = (entries: Digits[]) =>
-    JSON.stringify(
-      entries.map((digits) =>
-        Object.entries(digits)
-          .filter(([, text]) => text)
-          .sort(),
-      ),
-    );
-  return spell(first) === spell(second);
-}
+const covers = (some: Digits, other: Digits) =>
+  (Object.keys(some) as SegmentType[]).every((type) => (some[type] ?? '') === (other[type] ?? ''));
+
+export const sameDigits = (first: Digits[], second: Digits[]) =>
+  first.length === second.length &&
+  first.every((digits, index) => covers(digits, second[index] ?? {}) && covers(second[index] ?? {}, digits));

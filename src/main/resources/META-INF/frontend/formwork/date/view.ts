@@ -7,11 +7,20 @@ const IOS =
   /iPhone|iPad|iPod/.test(navigator.userAgent) ||
   (/Macintosh/.test(navigator.userAgent) && navigator.maxTouchPoints > 1);
 
+const SIZES_TO_TEXT = CSS.supports('field-sizing', 'content');
+
+type Attributes = Record<string, string | number | boolean | undefined>;
+
+/** What most inputs have. A copy of an element is quicker to make than each of its attributes. */
+const USUAL = { inputmode: 'numeric', autocomplete: 'off' };
+const INPUT = create('input', { ...USUAL, role: IOS ? '' : 'spinbutton', spellcheck: 'false', dir: 'ltr' });
+
 interface Segment {
   piece: Piece;
   input: HTMLInputElement;
-  /** Holds the same text unseen, and so gives the input its width. */
-  sizer: HTMLElement;
+  slot: HTMLSlotElement;
+  /** What the input was last given, so that a paint touches the DOM only for what has changed. */
+  attributes: Attributes;
 }
 
 export interface Flags {
@@ -27,15 +36,13 @@ export interface Flags {
 export class View {
   #segments: Segment[] = [];
   #entries: HTMLElement[] = [];
-  /** What each input was last given, so that a paint touches the DOM only for what has changed. */
-  readonly #attributes = new WeakMap<Element, Record<string, unknown>>();
 
   get inputs(): HTMLInputElement[] {
     return this.#segments.map(({ input }) => input);
   }
 
   build(host: Element, container: Element, layout: Layout): void {
-    const old = this.inputs;
+    const old = this.#segments;
     this.#segments = [];
     this.#entries = [];
     const separator = ({ text, slot }: Piece, part: string) =>
@@ -44,18 +51,14 @@ export class View {
         : create('span', { part, 'aria-hidden': part === 'separator' ? 'true' : '' }, text);
 
     const segment = (piece: Piece) => {
-      const slot = `segment-${this.#segments.length}`;
+      const name = `segment-${this.#segments.length}`;
+      const slot = create('slot', { name, part: `segment ${piece.type?.replace('_', '-')}` });
       // Inputs are kept, and with them the focus.
-      const input =
-        old.shift() ?? host.appendChild(create('input', { slot, spellcheck: 'false', dir: 'ltr', size: '1' }));
-      const sizer = create('span');
-      this.#segments.push({ piece, input, sizer });
-      return create(
-        'span',
-        { part: `segment ${piece.type?.replace('_', '-')}` },
-        sizer,
-        create('slot', { name: slot }),
-      );
+      const { input, attributes } = old.shift() ?? { input: INPUT.cloneNode() as HTMLInputElement, attributes: USUAL };
+      input.slot = name;
+      if (!input.parentNode) host.append(input);
+      this.#segments.push({ piece, input, slot, attributes });
+      return slot;
     };
 
     container.replaceChildren(
@@ -76,24 +79,28 @@ export class View {
         return entry;
       }),
     );
-    old.forEach((input) => input.remove());
+    old.forEach(({ input }) => input.remove());
   }
 
   /** Shows the editor's digits, except in an input where an IME is at work. */
   paint(editor: Editor, flags: Flags, composing: EventTarget | null): void {
-    this.#segments.forEach(({ piece, input, sizer }, index) => {
+    const selected = editor.wholeSelected ? Math.floor(editor.focus / editor.types.length) : -1;
+    this.#segments.forEach((segment, index) => {
+      const { piece, input, slot, attributes: old } = segment;
       const type = editor.typeAt(index);
       const text = editor.textAt(index);
       const digits = editor.digitsAt(index);
       if (input !== composing && input.value !== text) input.value = text;
-      if (sizer.textContent !== (input.value || piece.text)) sizer.textContent = input.value || piece.text;
+      // Safari before 26.2 cannot size an input to its text. And a selected entry is drawn without its inputs.
+      const copied = !SIZES_TO_TEXT || Math.floor(index / editor.types.length) === selected;
+      setAttribute(slot, 'data-text', copied && (input.value || piece.text || ' '));
       const [min, max] = rangeOf(type, digits, editor.layout);
-      const attributes = {
+      const attributes: Attributes = {
         'data-segment': type,
-        role: !IOS && 'spinbutton',
         inputmode: type === 'day_period' ? 'text' : 'numeric',
         autocomplete: flags.birthday && /^(day|month|year)$/.test(type) ? `bday-${type}` : 'off',
-        placeholder: piece.text,
+        // An input is at least as wide as its placeholder, shown or not.
+        placeholder: !text && piece.text,
         disabled: flags.disabled,
         readonly: flags.readonly,
         tabindex: flags.tabIndex,
@@ -105,13 +112,11 @@ export class View {
         'aria-valuenow': !IOS && text && Number(digits[type]),
         'aria-valuetext': !IOS && (text || editor.layout.empty),
       };
-      const old = this.#attributes.get(input) ?? {};
-      for (const [name, value] of Object.entries(attributes)) {
-        if ((value ?? false) !== (old[name] ?? false)) setAttribute(input, name, value);
+      for (const name in attributes) {
+        if ((attributes[name] ?? false) !== (old[name] ?? false)) setAttribute(input, name, attributes[name]);
       }
-      this.#attributes.set(input, attributes);
+      segment.attributes = attributes;
     });
-    const selected = editor.wholeSelected ? Math.floor(editor.focus / editor.types.length) : -1;
     this.#entries.forEach((entry, index) =>
       setAttribute(entry, 'part', index === selected ? 'entry selected' : 'entry'),
     );

@@ -25,18 +25,29 @@ export function setAttribute(element: Element, name: string, value: string | num
 let lastId = 0;
 export const idOf = (element: Element) => (element.id ||= `fw-${++lastId}`);
 
-const ownReferences = new WeakMap<Element, Record<string, string[]>>();
+/** Our own ids, on the element itself: a WeakMap with an entry for each field slows the garbage collector. */
+type Referring = Element & Partial<Record<`aria-${string}`, string>>;
 
 /** Sets our ids in an ARIA reference list, and keeps those that a tooltip or a form item has added. */
-export function setReferences(element: Element, name: string, targets: (Element | string | null | undefined)[]) {
-  const own = ownReferences.get(element) ?? {};
-  if (!own[name] && !targets.some(Boolean)) return;
-  const ids = targets.flatMap((target) =>
-    target ? (typeof target === 'string' ? target.split(' ') : idOf(target)) : [],
-  );
-  const others = (element.getAttribute(name)?.split(' ') ?? []).filter((id) => !own[name]?.includes(id));
-  ownReferences.set(element, { ...own, [name]: ids });
-  setAttribute(element, name, [...new Set([...ids, ...others])].join(' '));
+export function setReferences(
+  element: Element,
+  name: `aria-${string}`,
+  targets: (Element | string | null | undefined)[],
+) {
+  const old = (element as Referring)[name];
+  if (!old && !targets.some(Boolean)) return;
+  const ids = targets
+    .filter((target) => !!target)
+    .map((target) => (typeof target === 'string' ? target : idOf(target as Element)))
+    .join(' ');
+  const ours = `${old} ${ids}`.split(' ');
+  const others =
+    element
+      .getAttribute(name)
+      ?.split(' ')
+      .filter((id) => !ours.includes(id)) ?? [];
+  (element as Referring)[name] = ids;
+  setAttribute(element, name, [ids, ...others].join(' ').trim());
 }
 
 /** Defines an element, unless a page that outlived an upgrade of the server already has it. */

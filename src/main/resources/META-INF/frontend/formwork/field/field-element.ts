@@ -16,8 +16,8 @@ export const fieldSheets = (structure: string, ...look: string[]) => [
 
 /** What a kind of field adds to the shared frame. */
 export interface FieldKind {
-  /** Shadow content, which follows the label. */
-  content: () => Node[];
+  /** Shadow content, which follows the label. Each field gets a copy. */
+  content: Node[];
   sheets: CSSStyleSheet[];
 }
 
@@ -32,7 +32,14 @@ const PROPERTIES = [
   'accessibleNameRef',
   'inputTabIndex',
   'inputAutofocus',
+  'sync:value',
+  'ack:value',
 ];
+const LABEL = part('label', 'label');
+
+const childrenChanged = (records: MutationRecord[]) =>
+  records.forEach(({ target }) => (target as FieldElement).requestRender());
+const children = new MutationObserver(childrenChanged);
 
 /** The frame of every field: label, helper, error, tooltip, focus, and taking part in a form. */
 export abstract class FieldElement extends HTMLElement {
@@ -55,11 +62,12 @@ export abstract class FieldElement extends HTMLElement {
   protected isDisabled = false;
   /** The helper and the error, for the inputs' accessible description. */
   protected notes: Slotted[] = [];
+  /** The state named "value", which the user edits. */
+  protected abstract readonly channel: Pick<Channel<unknown>, 'settle'>;
   readonly #kind: FieldKind;
   readonly #ownTexts: Record<string, HTMLElement> = {};
   readonly #values: Record<string, unknown> = {};
   readonly #added = new Set(['label']);
-  readonly #children = new MutationObserver(() => this.requestRender());
   #scheduled = false;
   #shown = false;
 
@@ -72,7 +80,9 @@ export abstract class FieldElement extends HTMLElement {
         },
         set(this: FieldElement, value) {
           this.#values[name] = value;
-          this.requestRender();
+          // An accepted edit is on screen already.
+          if (name === 'ack:value') queueMicrotask(() => this.channel.settle());
+          else this.requestRender();
         },
       });
     }
@@ -83,21 +93,14 @@ export abstract class FieldElement extends HTMLElement {
     super();
     this.#kind = kind;
     this.#adoptStyles();
-    this.root.append(part('label', 'label'), ...kind.content());
+    this.root.append(...[LABEL, ...kind.content].map((node) => node.cloneNode(true)));
     // Properties that were set before the element was defined would hide the accessors.
     for (const [name, value] of Object.entries(this)) {
       if (name in Object.getPrototypeOf(this) && Reflect.deleteProperty(this, name)) this.#values[name] = value;
     }
-    this.#children.observe(this, { childList: true });
-    this.addEventListener('focusin', (event) => this.#focusMoved(event, true));
-    this.addEventListener('focusout', (event) => this.#focusMoved(event, false));
-    this.addEventListener('invalid', (event) => {
-      // A plain form refused to submit: show the server's message in place of the browser's bubble.
-      event.preventDefault();
-      this.#ask('validate');
-      if ([...(this.form?.elements ?? [])].find((control) => control.matches(':not(fieldset):invalid')) === this)
-        this.focus();
-    });
+    this.addEventListener('focusin', this.focusMoved);
+    this.addEventListener('focusout', this.focusMoved);
+    this.addEventListener('invalid', this.#refusedByForm);
   }
 
   /** The element that carries the field's name. Vaadin's form item reads it too. */
@@ -153,9 +156,9 @@ export abstract class FieldElement extends HTMLElement {
     }
   }
 
-  /** The counterpart of a SyncedState in the field's Java class. */
+  /** The counterpart of a SyncedState in the field's Java class. `define` must have its property `sync:<name>`. */
   protected sync<S, E = S>(name: string, initial: S, reduce?: (state: S, edit: E) => S): Channel<S, E> {
-    return new Channel(this, name, initial, () => this.requestRender(), reduce);
+    return new Channel(this, name, initial, reduce);
   }
 
   protected abstract focusTarget(): HTMLElement | undefined;
@@ -186,9 +189,10 @@ export abstract class FieldElement extends HTMLElement {
       Object.assign(tooltip, { target: this, ariaTarget: target });
     }
     if (this.inputAutofocus && !this.#shown) requestAnimationFrame(() => this.focus());
+    if (!this.#shown) children.observe(this, { childList: true });
     this.#shown = true;
     // What this render has added is no reason for another.
-    this.#children.takeRecords();
+    childrenChanged(children.takeRecords().filter(({ target }) => target !== this));
   }
 
   /** Stops a plain form while the server calls the field invalid, or the browser can already see that it will. */
@@ -234,7 +238,16 @@ export abstract class FieldElement extends HTMLElement {
     this.root.adoptedStyleSheets = [this.#kind.sheets[unstyled ? 0 : 1] as CSSStyleSheet];
   }
 
-  #focusMoved(event: FocusEvent, focused: boolean): void {
+  /** A plain form refused to submit: shows the server's message in place of the browser's bubble. */
+  #refusedByForm(event: Event): void {
+    event.preventDefault();
+    this.#ask('validate');
+    if ([...(this.form?.elements ?? [])].find((control) => control.matches(':not(fieldset):invalid')) === this)
+      this.focus();
+  }
+
+  protected focusMoved(event: FocusEvent): void {
+    const focused = event.type === 'focusin';
     this.toggleAttribute('focus-ring', focused && usingKeyboard);
     if (!this.contains(event.relatedTarget as Node | null)) {
       this.toggleAttribute('focused', focused);
@@ -243,7 +256,8 @@ export abstract class FieldElement extends HTMLElement {
     }
   }
 
+  /** See Wire.REQUEST_EVENT in Java. */
   #ask(detail: 'reset' | 'validate'): void {
-    this.dispatchEvent(new CustomEvent('fw-form', { detail }));
+    this.dispatchEvent(new CustomEvent('fw-sync:value', { detail }));
   }
 }

@@ -78,7 +78,7 @@ final class Channel implements Serializable {
         String message = detail.isString() ? detail.stringValue() : "";
         Matcher number = EDIT_NUMBER.matcher(message);
         if (!number.lookingAt()) {
-            refuse("it has no number");
+            // No edit, and nothing to answer. A field's own requests share this event.
             return;
         }
         int previous = acknowledged;

@@ -43,8 +43,11 @@ record Format(List<FormatPart> parts, Locale locale) {
     }
 
     List<String> periods() {
+        if (!has(DAY_PERIOD)) {
+            return List.of();
+        }
         DateTimeFormatter period = DateTimeFormatter.ofPattern("a", locale);
-        return has(DAY_PERIOD) ? List.of(period.format(LocalTime.MIDNIGHT), period.format(LocalTime.NOON)) : List.of();
+        return List.of(period.format(LocalTime.MIDNIGHT), period.format(LocalTime.NOON));
     }
 
     Map<String, String> digitsOf(@Nullable LocalDateTime value) {

@@ -51,6 +51,7 @@ public abstract class FormField<C extends FormField<C, T>, T extends @Nullable O
     private @Nullable FieldI18n<?> texts;
     private T initialValue;
     private boolean initialValueFixed;
+    private boolean everAttached;
     private @Nullable BoundSignal<T> boundSignal;
     private transient boolean applyingUserInput;
 
@@ -66,7 +67,9 @@ public abstract class FormField<C extends FormField<C, T>, T extends @Nullable O
         addValueChangeListener(event -> revalidate());
         // Listeners, because a subclass that overrides onAttach need not call super in Vaadin.
         addAttachListener(this::attached);
-        getElement().addEventListener("fw-form", this::handleFormRequest).addEventData(Wire.DETAIL);
+        getElement()
+                .addEventListener(Wire.REQUEST_EVENT, this::handleFormRequest)
+                .addEventData(Wire.DETAIL);
     }
 
     /** Sets the name that a form submits the value under. Without one, which is the default, nothing is submitted. */
@@ -208,10 +211,14 @@ public abstract class FormField<C extends FormField<C, T>, T extends @Nullable O
 
     @Override
     public void localeChange(LocaleChangeEvent event) {
-        refreshTexts();
+        // Flow also calls this on attach, ahead of the listener that does the same.
+        if (everAttached) {
+            refreshTexts();
+        }
     }
 
     private void attached(AttachEvent event) {
+        everAttached = true;
         module.loadInto(event.getUI());
         refreshTexts();
         if (!initialValueFixed) {

@@ -177,7 +177,6 @@ abstract class FieldContract<F extends FormField<?, V>, V> extends UiTest {
         }
         for (Object detail : List.of(5, "", "x:1", "99999999999999:1", List.of(), Map.of("a", 1))) {
             fire(field, Wire.editEvent("value"), detail);
-            fire(field, "fw-form", detail);
         }
         assertThat(events).isEmpty();
         assertThat(field.getValue()).isEqualTo(first);
@@ -207,7 +206,7 @@ abstract class FieldContract<F extends FormField<?, V>, V> extends UiTest {
         fresh.setValue(second);
         form.reset();
         fresh.setValue(second);
-        fire(fresh, "fw-form", "reset");
+        fire(fresh, Wire.REQUEST_EVENT, "reset");
         assertThat(fresh.getValue()).isEqualTo(first);
         assertThat(events).extracting(event -> event.isFromClient()).containsExactly(false, false, false, true);
     }

@@ -40,8 +40,9 @@ class DateInputIT extends BrowserTest {
         expect(segment(0)).hasAttribute("inputmode", "numeric");
         server(() -> UI.getCurrent().setLocale(Locale.GERMANY));
         expect(segment(0)).hasAccessibleName("Tag");
-        expect(segment(0)).hasAttribute("placeholder", "tt");
         expectScreen("05|02|2024|");
+        server(field::clear);
+        expect(segment(0)).hasAttribute("placeholder", "tt");
     }
 
     @Test
