@@ -35,7 +35,7 @@ const { metafile } = await build({
   splitting: true,
   // The base class's members for its subclasses, which nothing outside this build uses.
   mangleProps:
-    /^(renderControl|requestRender|focusTarget|focusMoved|channel|slotText|slotted|isDisabled|internals|notes|keep)$/,
+    /^(renderControl|requestRender|focusTarget|focusMoved|channel|slotText|slotted|isDisabled|internals|notes|keep|addOnce)$/,
   metafile: true,
   outdir: output,
 });

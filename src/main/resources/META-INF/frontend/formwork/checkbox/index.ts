@@ -1,12 +1,12 @@
 import { create, idOf, setAttribute } from '../field/dom.js';
-import { FieldElement, type FieldKind, fieldSheets } from '../field/field-element.js';
+import { FieldElement, type FieldKind, fieldSheets, shadowContent } from '../field/field-element.js';
 import boxStyles from './box.css';
 import type { CheckState } from './check-state.js';
 import checkboxStyles from './checkbox.css';
 import structureStyles from './structure.css';
 
 const kind: FieldKind = {
-  content: [create('div', { part: 'checkbox', 'aria-hidden': 'true' }), create('slot', { name: 'input' })],
+  content: shadowContent(create('div', { part: 'checkbox', 'aria-hidden': 'true' }), create('slot', { name: 'input' })),
   sheets: fieldSheets(structureStyles, boxStyles, checkboxStyles),
 };
 

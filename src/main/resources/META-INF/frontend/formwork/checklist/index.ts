@@ -1,5 +1,5 @@
 import { create, part, setAttribute, setReferences } from '../field/dom.js';
-import { FieldElement, type FieldKind } from '../field/field-element.js';
+import { FieldElement, type FieldKind, shadowContent } from '../field/field-element.js';
 import { focusedNear } from '../field/focus.js';
 import { stackedSheets } from '../field/stacked.js';
 import checklistStyles from './checklist.css';
@@ -13,7 +13,7 @@ import { type Target, View } from './view.js';
 const slots = (...names: string[]) => names.map((name) => create('slot', { name }));
 
 const kind: FieldKind = {
-  content: [
+  content: shadowContent(
     create(
       'div',
       { part: 'control' },
@@ -21,7 +21,7 @@ const kind: FieldKind = {
       create('div', { part: 'group-field' }, ...slots('select-all', 'rows', '')),
       part('status', 'status'),
     ),
-  ],
+  ),
   sheets: stackedSheets(structureStyles, checklistStyles),
 };
 

@@ -1,5 +1,5 @@
 import { create, setAttribute, setReferences } from '../field/dom.js';
-import { FieldElement, type FieldKind } from '../field/field-element.js';
+import { FieldElement, type FieldKind, shadowContent } from '../field/field-element.js';
 import { focusedNear } from '../field/focus.js';
 import { stackedSheets } from '../field/stacked.js';
 import dateStyles from './date.css';
@@ -24,20 +24,12 @@ const NO_LAYOUT: Layout = {
 };
 
 const kind: FieldKind = {
-  content: [
-    create(
-      'div',
-      { part: 'input-field' },
-      create('slot', { name: 'prefix' }),
-      create('div', { part: 'entries' }),
-      create('button', { part: 'field-button clear-button', type: 'button', tabindex: '-1' }),
-      create('slot', { name: 'suffix' }),
-    ),
-  ],
+  content: shadowContent(create('div', { part: 'input-field' }, create('div', { part: 'entries' }))),
   sheets: stackedSheets(structureStyles, dateStyles),
 };
 
 class DateInputElement extends FieldElement {
+  declare layoutJson?: string;
   declare clearButtonVisible?: boolean;
   declare manualAdvance?: boolean;
   declare referenceDate?: string;
@@ -46,7 +38,6 @@ class DateInputElement extends FieldElement {
   declare valueChangeMode?: 'EAGER' | 'LAZY' | 'TIMEOUT' | 'ON_BLUR' | 'ON_CHANGE';
   declare valueChangeTimeout?: number;
 
-  readonly #layout = this.sync('layout', NO_LAYOUT);
   protected readonly channel = this.sync<Draft, Edit>(
     'value',
     { entries: [], unread: null, phase: 'LEFT' },
@@ -56,9 +47,12 @@ class DateInputElement extends FieldElement {
     }),
   );
   readonly #view = new View();
-  readonly #clearButton = this.#part('clear-button');
+  readonly #frame = this.root.lastChild as HTMLElement;
+  readonly #entries = this.#frame.firstChild as HTMLElement;
   readonly #textInput: TextInput;
   #editor = new Editor(NO_LAYOUT, [], () => this.#options());
+  #builtLayout: string | undefined;
+  #clearButton: HTMLElement | undefined;
   #connections = 0;
   #delayed: ReturnType<typeof setTimeout> | undefined;
 
@@ -69,9 +63,8 @@ class DateInputElement extends FieldElement {
     this.addEventListener('focusin', (event) => this.#focused(event));
     // Capturing, so that Java's blur listeners find the value already there.
     this.addEventListener('focusout', (event) => this.#blurred(event), true);
-    this.#part('input-field').addEventListener('mousedown', (event) => this.#pointedAt(event));
+    this.#frame.addEventListener('mousedown', (event) => this.#pointedAt(event));
     this.root.firstChild?.addEventListener('click', () => this.focus());
-    this.#clearButton.addEventListener('click', () => this.#clear());
   }
 
   /** The names that the field submits under, for form/index.ts. */
@@ -100,14 +93,16 @@ class DateInputElement extends FieldElement {
       birthday: !!this.birthday,
       tabIndex: this.inputTabIndex,
     };
-    this.#view.paint(editor, flags, this.#textInput.composing);
+    this.#view.paint(this, editor, flags, this.#textInput.composing);
     for (const input of this.#view.inputs) setReferences(input, 'aria-describedby', this.notes);
 
     const hasValue = !editor.entries.every(isBlank);
     this.toggleAttribute('has-value', hasValue);
-    this.#clearButton.hidden =
-      !(this.clearButtonVisible && (hasValue || editor.unread)) || flags.disabled || flags.readonly;
-    setAttribute(this.#clearButton, 'aria-label', editor.layout.clear);
+    this.#renderClearButton(
+      !!this.clearButtonVisible && (hasValue || !!editor.unread) && !flags.disabled && !flags.readonly,
+    );
+    if (this.slotted('prefix')) this.addOnce('prefix', () => this.#frame.prepend(create('slot', { name: 'prefix' })));
+    if (this.slotted('suffix')) this.addOnce('suffix', () => this.#frame.append(create('slot', { name: 'suffix' })));
 
     const { entries, empty, unreadable } = this.#submitted();
     const data = entries.length ? new FormData() : null;
@@ -116,13 +111,26 @@ class DateInputElement extends FieldElement {
     this.setValidity(empty, unreadable || !!editor.unread);
   }
 
+  #renderClearButton(shown: boolean): void {
+    if (shown && !this.#clearButton) {
+      this.#clearButton = create('button', { part: 'field-button clear-button', type: 'button', tabindex: '-1' });
+      this.#clearButton.addEventListener('click', () => this.#clear());
+      this.#entries.after(this.#clearButton);
+    }
+    if (this.#clearButton) {
+      this.#clearButton.hidden = !shown;
+      setAttribute(this.#clearButton, 'aria-label', this.#editor.layout.clear);
+    }
+  }
+
   /** The channel holds the user's own unanswered edits on top, so any difference is the server's doing. */
   #followServer(): void {
-    const layout = this.#layout.state;
     const { entries, unread } = this.channel.state;
     const old = this.#editor;
-    if (old.layout !== layout) {
-      this.#view.build(this, this.#part('entries'), layout);
+    if (this.layoutJson && this.layoutJson !== this.#builtLayout) {
+      this.#builtLayout = this.layoutJson;
+      const layout = JSON.parse(this.layoutJson) as Layout;
+      this.#view.build(this.#entries, layout);
       this.#editor = new Editor(layout, [], old.options);
       this.#editor.focus = Math.min(old.focus, this.#view.inputs.length - 1);
     }
@@ -271,14 +279,10 @@ class DateInputElement extends FieldElement {
       now,
     };
   }
-
-  #part(name: string): HTMLElement {
-    return this.root.querySelector(`[part~=${name}]`) as HTMLElement;
-  }
 }
 
 DateInputElement.define('fw-date-input', [
-  'sync:layout',
+  'layoutJson',
   'clearButtonVisible',
   'manualAdvance',
   'referenceDate',

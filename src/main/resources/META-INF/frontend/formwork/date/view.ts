@@ -41,7 +41,7 @@ export class View {
     return this.#segments.map(({ input }) => input);
   }
 
-  build(host: Element, container: Element, layout: Layout): void {
+  build(container: Element, layout: Layout): void {
     const old = this.#segments;
     this.#segments = [];
     this.#entries = [];
@@ -56,7 +56,6 @@ export class View {
       // Inputs are kept, and with them the focus.
       const { input, attributes } = old.shift() ?? { input: INPUT.cloneNode() as HTMLInputElement, attributes: USUAL };
       input.slot = name;
-      if (!input.parentNode) host.append(input);
       this.#segments.push({ piece, input, slot, attributes });
       return slot;
     };
@@ -83,7 +82,7 @@ export class View {
   }
 
   /** Shows the editor's digits, except in an input where an IME is at work. */
-  paint(editor: Editor, flags: Flags, composing: EventTarget | null): void {
+  paint(host: Element, editor: Editor, flags: Flags, composing: EventTarget | null): void {
     const selected = editor.wholeSelected ? Math.floor(editor.focus / editor.types.length) : -1;
     this.#segments.forEach((segment, index) => {
       const { piece, input, slot, attributes: old } = segment;
@@ -116,6 +115,7 @@ export class View {
         if ((attributes[name] ?? false) !== (old[name] ?? false)) setAttribute(input, name, attributes[name]);
       }
       segment.attributes = attributes;
+      if (!input.parentNode) host.append(input);
     });
     this.#entries.forEach((entry, index) =>
       setAttribute(entry, 'part', index === selected ? 'entry selected' : 'entry'),

@@ -14,10 +14,17 @@ export const fieldSheets = (structure: string, ...look: string[]) => [
   themedSheet(structureStyles, structure, fieldStyles, ...look),
 ];
 
+/** The label, followed by a kind's own nodes. */
+export function shadowContent(...nodes: Node[]): Node {
+  const content = new DocumentFragment();
+  content.append(part('label', 'label'), ...nodes);
+  return content;
+}
+
 /** What a kind of field adds to the shared frame. */
 export interface FieldKind {
-  /** Shadow content, which follows the label. Each field gets a copy. */
-  content: Node[];
+  /** From `shadowContent`. Each field gets a copy. */
+  content: Node;
   sheets: CSSStyleSheet[];
 }
 
@@ -35,7 +42,6 @@ const PROPERTIES = [
   'sync:value',
   'ack:value',
 ];
-const LABEL = part('label', 'label');
 
 const childrenChanged = (records: MutationRecord[]) =>
   records.forEach(({ target }) => (target as FieldElement).requestRender());
@@ -67,7 +73,7 @@ export abstract class FieldElement extends HTMLElement {
   readonly #kind: FieldKind;
   readonly #ownTexts: Record<string, HTMLElement> = {};
   readonly #values: Record<string, unknown> = {};
-  readonly #added = new Set(['label']);
+  readonly #added = ['label'];
   #scheduled = false;
   #shown = false;
 
@@ -93,13 +99,14 @@ export abstract class FieldElement extends HTMLElement {
     super();
     this.#kind = kind;
     this.#adoptStyles();
-    this.root.append(...[LABEL, ...kind.content].map((node) => node.cloneNode(true)));
+    this.root.append(kind.content.cloneNode(true));
     // Properties that were set before the element was defined would hide the accessors.
     for (const [name, value] of Object.entries(this)) {
       if (name in Object.getPrototypeOf(this) && Reflect.deleteProperty(this, name)) this.#values[name] = value;
     }
-    this.addEventListener('focusin', this.focusMoved);
-    this.addEventListener('focusout', this.focusMoved);
+    const focusMoved = (event: FocusEvent) => this.focusMoved(event);
+    this.addEventListener('focusin', focusMoved);
+    this.addEventListener('focusout', focusMoved);
     this.addEventListener('invalid', this.#refusedByForm);
   }
 
@@ -174,7 +181,7 @@ export abstract class FieldElement extends HTMLElement {
     this.notes = [helper, error];
     for (const flag of FLAGS) this.toggleAttribute(flag, !!this[flag]);
     if (this.required)
-      this.#addOnce('required', () =>
+      this.addOnce('required', () =>
         this.root.firstChild?.appendChild(create('span', { part: 'required-indicator', 'aria-hidden': 'true' })),
       );
     this.renderControl(label);
@@ -185,7 +192,7 @@ export abstract class FieldElement extends HTMLElement {
     setReferences(target, 'aria-describedby', this.notes);
     const tooltip = this.slotted('tooltip');
     if (tooltip) {
-      this.#addOnce('tooltip', () => this.root.append(create('slot', { name: 'tooltip' })));
+      this.addOnce('tooltip', () => this.root.append(create('slot', { name: 'tooltip' })));
       Object.assign(tooltip, { target: this, ariaTarget: target });
     }
     if (this.inputAutofocus && !this.#shown) requestAnimationFrame(() => this.focus());
@@ -217,7 +224,7 @@ export abstract class FieldElement extends HTMLElement {
       if (shown.textContent !== text) shown.textContent = text;
       this.keep(shown);
     }
-    if (shown) this.#addOnce(name, () => this.root.append(part(partName, name)));
+    if (shown) this.addOnce(name, () => this.root.append(part(partName, name)));
     this.toggleAttribute('has-' + name, !!shown);
     return shown;
   }
@@ -228,9 +235,10 @@ export abstract class FieldElement extends HTMLElement {
   }
 
   /** Most fields never have a helper or an error, and a page may have a thousand fields. */
-  #addOnce(name: string, add: () => void): void {
-    if (!this.#added.has(name)) add();
-    this.#added.add(name);
+  protected addOnce(name: string, add: () => void): void {
+    if (this.#added.includes(name)) return;
+    this.#added.push(name);
+    add();
   }
 
   #adoptStyles(): void {

@@ -50,7 +50,7 @@ final class Channel implements Serializable {
             throw new IllegalArgumentException(
                     "\"" + name + "\" cannot name a SyncedState. Use a letter followed by letters, digits, _ or -.");
         }
-        if (element.hasProperty(Wire.snapshotProperty(name))) {
+        if (Wire.hasState(owner, name)) {
             throw new IllegalStateException(owner.getClass().getName() + " already has a SyncedState named \"" + name
                     + "\". Keep the first in a field and reuse it, or choose another name.");
         }
@@ -62,7 +62,11 @@ final class Channel implements Serializable {
                     .setDisabledUpdateMode(DisabledUpdateMode.ALWAYS)
                     .allowInert();
             // A new browser element has not seen the edits made since the last snapshot.
-            element.addAttachListener(event -> publish());
+            element.addAttachListener(event -> {
+                if (acknowledged > 0) {
+                    publish();
+                }
+            });
         }
     }
 

@@ -14,6 +14,7 @@ import org.vaadin.addons.formwork.bridge.SyncedState;
 import org.vaadin.addons.formwork.field.FieldI18n;
 import org.vaadin.addons.formwork.field.FormField;
 import org.vaadin.addons.formwork.internal.BrowserModule;
+import org.vaadin.addons.formwork.internal.Wire;
 
 /**
  * A checkbox whose value is {@code true}, {@code false}, or {@code null} for the mixed state.
@@ -31,6 +32,7 @@ public class Checkbox extends FormField<Checkbox, @Nullable Boolean> implements 
     /** An unchecked box without a label. */
     public Checkbox() {
         super(BrowserModule.CHECKBOX, false);
+        Wire.omitFirstSnapshot(this, "value");
         state.setValidator(next -> next != CheckState.MIXED || isTriState());
         state.addChangeListener(change -> {
             if (change.fromClient()) {

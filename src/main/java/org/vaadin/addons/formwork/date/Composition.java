@@ -1,24 +1,15 @@
 package org.vaadin.addons.formwork.date;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.dom.Element;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.formwork.internal.SegmentWire.Item;
-import org.vaadin.addons.formwork.internal.SegmentWire.Layout;
-import org.vaadin.addons.formwork.internal.SegmentWire.Piece;
 
 /** Where a field's segments come from: the locale, a pattern, or parts composed in Java. */
 final class Composition implements Serializable {
     private static final long serialVersionUID = 1L;
-    private static final int MAX_CACHED_FORMATS = 500;
-    private static final Map<List<Object>, List<FormatPart>> BY_LOCALE = new ConcurrentHashMap<>();
+    private static final Cache<List<FormatPart>> BY_LOCALE = new Cache<>();
 
     final Kind kind;
 
@@ -69,53 +60,14 @@ final class Composition implements Serializable {
     }
 
     Format format(Locale shown) {
-        if (parts != null) {
-            return new Format(parts, shown);
-        }
-        // Browsers choose the locale, so the cache needs a bound.
-        if (BY_LOCALE.size() > MAX_CACHED_FORMATS) {
-            BY_LOCALE.clear();
-        }
         return new Format(
-                BY_LOCALE.computeIfAbsent(
-                        List.of(kind, shown, seconds), key -> Patterns.ofLocale(kind, shown, seconds)),
+                parts != null
+                        ? parts
+                        : BY_LOCALE.get(List.of(kind, shown, seconds), () -> Patterns.ofLocale(kind, shown, seconds)),
                 shown);
     }
 
-    static Layout layoutOf(Format format, List<Item> items, boolean interval, Format.Messages messages) {
-        List<Piece> pieces = new ArrayList<>();
-        for (FormatPart part : format.parts()) {
-            pieces.add(
-                    switch (part) {
-                        case Separator separator -> pieceOf(separator);
-                        case Segment segment -> pieceOf(segment, messages);
-                    });
-        }
-        // Arabic writes a date's parts from right to left. Hebrew and Persian do not, and no language does with times.
-        boolean rtl = format.locale().getLanguage().equals("ar") && !format.has(SegmentType.HOUR);
-        return new Layout(
-                pieces,
-                items,
-                format.locale().toLanguageTag(),
-                rtl,
-                format.periods(),
-                messages.get("clear"),
-                messages.get("empty"),
-                interval);
-    }
-
-    static Piece pieceOf(Separator separator) {
-        Element element = separator.component == null ? null : separator.component.getElement();
-        return new Piece(null, separator.text, null, null, element == null ? null : element.getAttribute("slot"));
-    }
-
-    private static Piece pieceOf(Segment segment, Format.Messages messages) {
-        String key = segment.type.key();
-        return new Piece(
-                key,
-                Objects.requireNonNullElseGet(segment.placeholder, () -> messages.get(key + ".placeholder")),
-                Objects.requireNonNullElseGet(segment.ariaLabel, () -> messages.get(key)),
-                segment.leadingZero,
-                null);
+    boolean followsLocale() {
+        return parts == null;
     }
 }

@@ -144,7 +144,7 @@ public class DateInputGroup extends DateGroupField<DateInputGroup, List<@Nullabl
         return content.stream()
                 .map(part -> part instanceof Entry entry
                         ? new Item(null, entry.ariaLabel, entry.name)
-                        : new Item(Composition.pieceOf((Separator) part), null, null))
+                        : new Item(Layouts.pieceOf((Separator) part), null, null))
                 .toList();
     }
 

@@ -95,7 +95,7 @@ public class DateRangeInput extends DateGroupField<DateRangeInput, @Nullable Dat
     List<Item> items() {
         return List.of(
                 new Item(null, text("start"), startName),
-                new Item(Composition.pieceOf(Separator.of("–")), null, null),
+                new Item(Layouts.pieceOf(Separator.of("–")), null, null),
                 new Item(null, text("end"), endName));
     }
 }

@@ -55,7 +55,12 @@ final class Patterns {
     }
 
     static boolean has(List<FormatPart> parts, SegmentType type) {
-        return parts.stream().anyMatch(part -> part instanceof Segment segment && segment.type == type);
+        for (FormatPart part : parts) {
+            if (part instanceof Segment segment && segment.type == type) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static List<FormatPart> checked(Kind kind, List<FormatPart> parts, String what) {

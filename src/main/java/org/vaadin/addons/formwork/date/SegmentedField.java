@@ -21,7 +21,6 @@ import org.vaadin.addons.formwork.internal.BrowserModule;
 import org.vaadin.addons.formwork.internal.SegmentWire;
 import org.vaadin.addons.formwork.internal.SegmentWire.Draft;
 import org.vaadin.addons.formwork.internal.SegmentWire.Item;
-import org.vaadin.addons.formwork.internal.SegmentWire.Layout;
 import org.vaadin.addons.formwork.internal.SegmentWire.Phase;
 
 /**
@@ -39,11 +38,11 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
 
     final Composition composition;
     private final SyncedState<Draft> draft;
-    private @Nullable SyncedState<Layout> layout;
     private @Nullable E min;
     private @Nullable E max;
     private @Nullable SerializablePredicate<E> unavailable;
     private boolean unreadable;
+    private boolean twelveHours;
 
     SegmentedField(Kind kind, V emptyValue, int entries) {
         super(BrowserModule.DATE, emptyValue);
@@ -318,17 +317,17 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
      */
     @Override
     protected void refreshTexts() {
-        Layout next = Composition.layoutOf(format(), items(), submitsInterval(), this::text);
-        Layout previous = layout == null ? null : layout.peek();
-        if (layout == null) {
-            layout = SyncedState.oneWay(this, "layout", SegmentWire.LAYOUTS, next);
-        } else if (!next.equals(previous)) {
-            layout.set(next);
-        }
+        Format format = format();
+        getElement()
+                .setProperty(
+                        SegmentWire.LAYOUT_PROPERTY,
+                        composition.followsLocale() && getTexts() == null
+                                ? Layouts.builtInJson(format, items(), submitsInterval(), this::text)
+                                : Layouts.json(format, items(), submitsInterval(), this::text));
         // The digits depend on the format, by their zeros and their clock. Half-typed ones are the user's, and stay.
         boolean settled = !unreadable && !isBeingTyped();
-        boolean otherClock =
-                previous != null && previous.periods().size() != next.periods().size();
+        boolean otherClock = twelveHours != format.has(SegmentType.DAY_PERIOD);
+        twelveHours = format.has(SegmentType.DAY_PERIOD);
         if (settled || otherClock) {
             setPresentationValue(getValue());
         }

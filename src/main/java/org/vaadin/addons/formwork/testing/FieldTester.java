@@ -49,14 +49,27 @@ public abstract class FieldTester<C extends FormField<?, ?>> extends ComponentTe
 
     /** Reads a synced state as the browser would see it. */
     <S> S read(String name, Serializer<S> serializer) {
+        awaitScreen();
+        // Accepted edits are not echoed, so a snapshot has to be asked for.
+        post(name, "");
+        String snapshot = getComponent().getElement().getProperty(Wire.snapshotProperty(name));
+        return parse(snapshot.split(":", 3)[2], serializer);
+    }
+
+    <S> S readProperty(String name, Serializer<S> serializer) {
+        awaitScreen();
+        return parse(getComponent().getElement().getProperty(name), serializer);
+    }
+
+    private void awaitScreen() {
         if (!getComponent().isAttached() || !ComponentUtil.isEffectivelyVisible(getComponent())) {
             throw new IllegalStateException(getComponent().getClass().getSimpleName() + " is not on screen");
         }
         roundTrip();
-        // Accepted edits are not echoed, so a snapshot has to be asked for.
-        post(name, "");
-        String snapshot = getComponent().getElement().getProperty(Wire.snapshotProperty(name));
-        return Objects.requireNonNull(serializer.deserialize(JsonMapper.shared().readTree(snapshot.split(":", 3)[2])));
+    }
+
+    private static <S> S parse(String json, Serializer<S> serializer) {
+        return Objects.requireNonNull(serializer.deserialize(JsonMapper.shared().readTree(json)));
     }
 
     <E> void send(Serializer<E> serializer, E edit) {

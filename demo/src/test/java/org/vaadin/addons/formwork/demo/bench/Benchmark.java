@@ -35,7 +35,7 @@ import org.vaadin.addons.formwork.demo.stage.BrowserTest;
 @TestMethodOrder(MethodOrderer.MethodName.class)
 class Benchmark extends BrowserTest {
     private static final List<String> report = new ArrayList<>();
-    private static final int RUNS = 11;
+    private static final int RUNS = 21;
     /** For work that takes Vaadin many seconds. */
     private static final int SLOW_RUNS = 3;
 
