@@ -90,7 +90,7 @@ export class View {
       const text = editor.textAt(index);
       const digits = editor.digitsAt(index);
       if (input !== composing && input.value !== text) input.value = text;
-      // Safari before 26.2 cannot size an input to its text. And a selected entry is drawn without its inputs.
+      // Older browsers cannot size an input to its text. And a selected entry is drawn without its inputs.
       const copied = !SIZES_TO_TEXT || Math.floor(index / editor.types.length) === selected;
       setAttribute(slot, 'data-text', copied && (input.value || piece.text || ' '));
       const [min, max] = rangeOf(type, digits, editor.layout);

@@ -34,18 +34,12 @@ export function setReferences(
   name: `aria-${string}`,
   targets: (Element | string | null | undefined)[],
 ) {
-  const old = (element as Referring)[name];
-  if (!old && !targets.some(Boolean)) return;
-  const ids = targets
-    .filter((target) => !!target)
-    .map((target) => (typeof target === 'string' ? target : idOf(target as Element)))
-    .join(' ');
+  const old = (element as Referring)[name] ?? '';
+  const present = targets.filter(Boolean) as (Element | string)[];
+  const ids = present.map((target) => (typeof target === 'string' ? target : idOf(target))).join(' ');
+  if (!old && !ids) return;
   const ours = `${old} ${ids}`.split(' ');
-  const others =
-    element
-      .getAttribute(name)
-      ?.split(' ')
-      .filter((id) => !ours.includes(id)) ?? [];
+  const others = (element.getAttribute(name)?.split(' ') ?? []).filter((id) => !ours.includes(id));
   (element as Referring)[name] = ids;
   setAttribute(element, name, [ids, ...others].join(' ').trim());
 }

@@ -23,7 +23,7 @@ final class Layouts {
                 .intern();
     }
 
-    /** The same for a locale's own format with the built-in texts, which most fields have. */
+    /** The same for a locale's own format with the built-in texts, which most fields have. Its parts are shared, and so a key. */
     static String builtInJson(Format format, List<Item> items, boolean interval, Format.Messages messages) {
         return BUILT_IN.get(List.of(format, items, interval), () -> json(format, items, interval, messages));
     }

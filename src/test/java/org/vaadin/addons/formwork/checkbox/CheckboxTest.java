@@ -1,7 +1,10 @@
 package org.vaadin.addons.formwork.checkbox;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.data.binder.Binder;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +12,9 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.formwork.UiTest;
+import org.vaadin.addons.formwork.bridge.Serializer;
+import org.vaadin.addons.formwork.bridge.SyncedState;
+import org.vaadin.addons.formwork.internal.Wire;
 import org.vaadin.addons.formwork.testing.CheckboxTester;
 
 class CheckboxTest extends UiTest {
@@ -80,5 +86,21 @@ class CheckboxTest extends UiTest {
         box.validate();
         box.setI18n(new Checkbox.CheckboxI18n().setRequiredErrorMessage("It's {needed}"));
         assertThat(user.getError()).isEqualTo("It's {needed}");
+    }
+
+    @Test
+    void anUncheckedBoxSendsNoSnapshotYetKeepsItsStatesName() {
+        assertThat(snapshot(box)).isNull();
+        assertThatThrownBy(() -> SyncedState.twoWay(box, "value", Serializer.of(String.class), ""))
+                .hasMessageContaining("already has a SyncedState named \"value\"");
+    }
+
+    @Test
+    void aResetFromBehindAModalDialogIsIgnored() {
+        box.setValue(true);
+        UI.getCurrent().addModal(new Div());
+        roundTrip();
+        fire(box, Wire.REQUEST_EVENT, "reset");
+        assertThat(box.getValue()).isTrue();
     }
 }

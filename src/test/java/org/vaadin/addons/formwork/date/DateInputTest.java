@@ -12,11 +12,13 @@ import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vaadin.addons.formwork.UiTest;
+import org.vaadin.addons.formwork.internal.SegmentWire;
 import org.vaadin.addons.formwork.testing.DateInputTester;
 import org.vaadin.addons.formwork.testing.TimeInputTester;
 
@@ -139,6 +141,18 @@ class DateInputTest extends UiTest {
         field.setLocale(Locale.forLanguageTag("th-TH-u-ca-buddhist-nu-thai"));
         UI.getCurrent().setLocale(Locale.JAPAN);
         assertThat(user.getSegments()).containsExactly("5", "3", "2026");
+    }
+
+    @Test
+    void oneFieldsTextsAndFormatReachNoOther() {
+        DateInput named = new DateInput();
+        named.setI18n(new DateInputI18n().setSegmentName(SegmentType.YEAR, "Vintage"));
+        DateInput composed = new DateInput();
+        composed.setFormat("yyyy~MM~dd");
+        Function<DateInput, String> layout = one -> show(one).getElement().getProperty(SegmentWire.LAYOUT_PROPERTY);
+        assertThat(layout.apply(named)).contains("Vintage");
+        assertThat(layout.apply(composed)).contains("~").doesNotContain("Vintage");
+        assertThat(layout.apply(new DateInput())).contains("Year").doesNotContain("Vintage", "~");
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Locator;
 import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.router.RouterLink;
 import java.util.ArrayList;
 import java.util.List;
@@ -95,5 +96,17 @@ class CheckboxIT extends BrowserTest {
         expect(part).hasCSS("background-color", "rgb(1, 2, 3)");
         assertThat(part.evaluate("box => getComputedStyle(box, '::after').content"))
                 .isEqualTo("none");
+    }
+
+    @Test
+    void aBoxThatIsUncheckedAndMovedAtOnceShowsIt() {
+        show(checkbox);
+        assertThat(pressSpace(1)).containsExactly("xtrue");
+        server(() -> {
+            checkbox.setValue(false);
+            Element stage = checkbox.getElement().getParent();
+            stage.appendChild(checkbox.getElement());
+        });
+        expectScreen("_");
     }
 }

@@ -13,6 +13,7 @@ import com.vaadin.flow.component.html.Span;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -145,5 +146,18 @@ class DateInputIT extends BrowserTest {
                         page.locator("[slot=suffix]").boundingBox().x);
         page.locator("label").click();
         expect(segment(0)).isFocused();
+    }
+
+    @Test
+    void whatIsAddedToAShownFieldTakesItsPlace() {
+        field.setValue(LocalDate.of(2026, 3, 5));
+        show(field, new DateInput("Another"));
+        server(() -> field.setSuffixComponent(new Span("on")));
+        server(() -> field.setClearButtonVisible(true));
+        server(() -> field.setPrefixComponent(new Span("from")));
+        assertThat(Stream.of("[slot=prefix]", "[data-segment]", "[part~=clear-button]", "[slot=suffix]")
+                        .map(selector -> page.locator(selector).first().boundingBox().x))
+                .isSorted()
+                .doesNotHaveDuplicates();
     }
 }

@@ -1,7 +1,10 @@
 package org.vaadin.addons.formwork.demo.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.BoundingBox;
 import com.vaadin.flow.component.Key;
 import com.vaadin.flow.component.KeyModifier;
 import com.vaadin.flow.component.Shortcuts;
@@ -19,9 +22,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.vaadin.addons.formwork.date.DateInput;
 import org.vaadin.addons.formwork.date.Segment;
 import org.vaadin.addons.formwork.date.Separator;
+import org.vaadin.addons.formwork.demo.site.Appearance;
 import org.vaadin.addons.formwork.demo.stage.BrowserTest;
 
 @org.junit.jupiter.api.Tag(BrowserTest.FIREFOX)
@@ -216,5 +221,36 @@ class DateTypingIT extends BrowserTest {
                         .evaluateAll("all => all.every(input => input.scrollWidth <= input.clientWidth)"))
                 .isEqualTo(true);
         expect(page.getByText("<i>")).isVisible();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Appearance.Theme.class)
+    void aSegmentIsAsWideAsItsTextAndStaysPutWhenAllIsSelected(Appearance.Theme theme) {
+        open("stage");
+        useTheme(theme, false);
+        field.setSegments(Segment.day().withPlaceholder("the day"), Separator.of("."), Segment.month(), Segment.year());
+        start(null);
+        double empty = segment(0).boundingBox().width;
+        keys("15032024");
+        assertThat(segment(0).boundingBox().width)
+                .isLessThan(empty - 10)
+                .isCloseTo(segment(2).boundingBox().width / 2, within(2.0));
+        assertThat(page.locator("[data-segment]")
+                        .evaluateAll("all => all.every(input => input.scrollWidth <= input.clientWidth)"))
+                .isEqualTo(true);
+
+        var entry = page.locator("[part~=entry]");
+        BoundingBox before = entry.boundingBox();
+        keys("{Control+a}");
+        expect(entry).hasAttribute("part", "entry selected");
+        assertThat(entry.boundingBox())
+                .usingRecursiveComparison()
+                .withEqualsForType((first, second) -> Math.abs(first - second) < 0.5, Double.class)
+                .isEqualTo(before);
+
+        page.addStyleTag(new Page.AddStyleTagOptions().setContent("fw-date-input::part(segment) { min-width: 40px }"));
+        keys("{ArrowLeft}");
+        expect(entry).hasAttribute("part", "entry");
+        assertThat(segment(0).boundingBox().width).isCloseTo(40, within(0.5));
     }
 }
