@@ -63,7 +63,7 @@ class Benchmark extends BrowserTest {
     private static void compare(String work, Stopwatch.Result theirs, Stopwatch.Result ours) {
         row(
                 work,
-                "Vaadin %,.0f ms, %,d B | Formwork %,.1f ms, %,d B | %.1fx faster, 1/%.0f of the bytes",
+                "Vaadin %,.0f ms, %,d B | Formwork %,.1f ms, %,d B | %.2fx faster, 1/%.0f of the bytes",
                 theirs.millis(),
                 theirs.received(),
                 ours.millis(),
@@ -116,6 +116,10 @@ class Benchmark extends BrowserTest {
 
     @Test
     void a_showRows() {
+        row(
+                "Floor: one Span component",
+                "%,.1f ms",
+                showing(RUNS, () -> new Span("Item")).millis());
         compareShowing("Show 1000 rows", () -> group(1000), () -> new Checklist<>("Rows", items(1000)));
         var ours = showing(RUNS, () -> new Checklist<>("Rows", items(10_000)));
         for (int count : new int[] {1000, 10_000}) {
