@@ -18,7 +18,8 @@ const cssAsText = {
     }));
     bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => {
       const { code } = await transform(await readFile(path, 'utf8'), { loader: 'css', minify: true });
-      return { contents: code.trim(), loader: 'text' };
+      // esbuild leaves the spaces in custom properties and in var().
+      return { contents: code.trim().replace(/([:,(]) /g, '$1'), loader: 'text' };
     });
   },
 };

@@ -188,7 +188,9 @@ export abstract class FieldElement extends HTMLElement {
 
     const target = this.ariaTarget;
     setAttribute(target, 'aria-label', this.accessibleName);
-    setReferences(target, 'aria-labelledby', [this.accessibleNameRef ?? (this.accessibleName ? null : label)]);
+    // A label names the input that it is for, until a form item adds a reference of its own, which would replace it.
+    const named = this.accessibleName || (target !== this && !this.closest('vaadin-form-item'));
+    setReferences(target, 'aria-labelledby', [this.accessibleNameRef ?? (named ? null : label)]);
     setReferences(target, 'aria-describedby', this.notes);
     const tooltip = this.slotted('tooltip');
     if (tooltip) {

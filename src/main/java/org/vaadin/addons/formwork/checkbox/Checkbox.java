@@ -129,7 +129,9 @@ public class Checkbox extends FormField<Checkbox, @Nullable Boolean> implements 
     /** Sets the label's text, in place of a label component. */
     @Override
     public void setLabel(@Nullable String label) {
-        setLabelComponent(null);
+        if (getElement().getChildCount() > 0) {
+            setLabelComponent(null);
+        }
         getElement().setProperty("label", label);
     }
 

@@ -115,12 +115,7 @@ class Benchmark extends BrowserTest {
     }
 
     @Test
-    void a_showRows() {
-        row(
-                "Floor: one Span component",
-                "%,.1f ms",
-                showing(RUNS, () -> new Span("Item")).millis());
-        compareShowing("Show 1000 rows", () -> group(1000), () -> new Checklist<>("Rows", items(1000)));
+    void a_tenThousandRows() {
         var ours = showing(RUNS, () -> new Checklist<>("Rows", items(10_000)));
         for (int count : new int[] {1000, 10_000}) {
             row(
@@ -192,7 +187,16 @@ class Benchmark extends BrowserTest {
     }
 
     @Test
-    void e_singleBoxes() {
+    void e_thousandRows() {
+        row(
+                "Floor: one Span component",
+                "%,.1f ms",
+                showing(RUNS, () -> new Span("Item")).millis());
+        compareShowing("Show 1000 rows", () -> group(1000), () -> new Checklist<>("Rows", items(1000)));
+    }
+
+    @Test
+    void f_singleBoxes() {
         compareShowing(
                 "Show 1000 single boxes",
                 () -> many(1000, number -> new com.vaadin.flow.component.checkbox.Checkbox("Item " + number)),
@@ -205,7 +209,7 @@ class Benchmark extends BrowserTest {
     }
 
     @Test
-    void f_dateFields() {
+    void g_dateFields() {
         LocalDate date = LocalDate.of(2026, 3, 5);
         Supplier<Component> ours = () -> many(100, number -> new DateInput("Date " + number, date));
         Supplier<Component> theirs = () -> many(100, number -> new DatePicker("Date " + number, date));
@@ -219,7 +223,7 @@ class Benchmark extends BrowserTest {
     }
 
     @Test
-    void g_growth() {
+    void h_growth() {
         CDPSession browser = page.context().newCDPSession(page);
         for (boolean sections : new boolean[] {false, true}) {
             for (int count : new int[] {10_000, 30_000, 100_000}) {

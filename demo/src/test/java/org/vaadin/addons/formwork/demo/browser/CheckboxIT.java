@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.vaadin.flow.component.AttachEvent;
+import com.vaadin.flow.component.formlayout.FormLayout;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.router.RouterLink;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.formwork.checkbox.Checkbox;
 import org.vaadin.addons.formwork.demo.site.Pages;
@@ -108,5 +110,15 @@ class CheckboxIT extends BrowserTest {
             stage.appendChild(checkbox.getElement());
         });
         expectScreen("_");
+    }
+
+    @Test
+    void aFormItemAddsToTheNameAndDoesNotReplaceIt() {
+        FormLayout layout = new FormLayout();
+        show(checkbox, layout);
+        Locator input = page.locator("fw-checkbox > input");
+        expect(input).hasAccessibleName("Terms");
+        server(() -> layout.addFormItem(checkbox, "Legal"));
+        expect(input).hasAccessibleName(Pattern.compile("^(Terms Legal|Legal Terms)$"));
     }
 }
