@@ -13,7 +13,7 @@ public final class Wire {
 
     /**
      * The event whose detail "reset" or "validate" is a plain form's request to a field. It is that of the field's
-     * edits, because each further type of event adds a tenth to what Flow spends on showing a field.
+     * edits, because each further type of event adds to what Flow spends on showing a field.
      */
     public static final String REQUEST_EVENT = editEvent("value");
 
