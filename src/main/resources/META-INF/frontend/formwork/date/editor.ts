@@ -80,7 +80,12 @@ export class Editor {
   }
 
   get #entry(): number {
-    return Math.floor(this.focus / this.types.length);
+    return this.entryAt(this.focus);
+  }
+
+  /** The number of the entry that a segment belongs to. */
+  entryAt(index: number): number {
+    return Math.floor(index / this.types.length);
   }
 
   typeAt(index: number): SegmentType {
@@ -88,7 +93,7 @@ export class Editor {
   }
 
   digitsAt(index: number): Digits {
-    return this.entries[Math.floor(index / this.types.length)] ?? {};
+    return this.entries[this.entryAt(index)] ?? {};
   }
 
   textAt(index: number): string {

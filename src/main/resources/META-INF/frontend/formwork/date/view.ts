@@ -83,7 +83,7 @@ export class View {
 
   /** Shows the editor's digits, except in an input where an IME is at work. */
   paint(host: Element, editor: Editor, flags: Flags, composing: EventTarget | null): void {
-    const selected = editor.wholeSelected ? Math.floor(editor.focus / editor.types.length) : -1;
+    const selected = editor.wholeSelected ? editor.entryAt(editor.focus) : -1;
     this.#segments.forEach((segment, index) => {
       const { piece, input, slot, attributes: old } = segment;
       const type = editor.typeAt(index);
@@ -91,7 +91,7 @@ export class View {
       const digits = editor.digitsAt(index);
       if (input !== composing && input.value !== text) input.value = text;
       // Older browsers cannot size an input to its text. And a selected entry is drawn without its inputs.
-      const copied = !SIZES_TO_TEXT || Math.floor(index / editor.types.length) === selected;
+      const copied = !SIZES_TO_TEXT || editor.entryAt(index) === selected;
       setAttribute(slot, 'data-text', copied && (input.value || piece.text || ' '));
       const [min, max] = rangeOf(type, digits, editor.layout);
       const attributes: Attributes = {

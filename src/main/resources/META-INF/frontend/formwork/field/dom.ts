@@ -13,8 +13,8 @@ export function create<K extends keyof HTMLElementTagNameMap>(
 }
 
 /** A shadow part around the slot of the given name. */
-export const part = (name: string, slotName: string, ...more: Node[]) =>
-  create('div', { part: name }, create('slot', { name: slotName }), ...more);
+export const part = (name: string, slotName: string) =>
+  create('div', { part: name }, create('slot', { name: slotName }));
 
 /** Sets an attribute, or removes it for a value that is missing, false or empty. */
 export function setAttribute(element: Element, name: string, value: string | number | boolean | null | undefined) {

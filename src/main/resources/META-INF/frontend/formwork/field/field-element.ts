@@ -163,7 +163,10 @@ export abstract class FieldElement extends HTMLElement {
     }
   }
 
-  /** The counterpart of a SyncedState in the field's Java class. `define` must have its property `sync:<name>`. */
+  /**
+   * The counterpart of a SyncedState in the field's Java class. `define` must have its property `sync:<name>`. Fields
+   * that imported Channel themselves would make it a chunk, and a request, of its own.
+   */
   protected sync<S, E = S>(name: string, initial: S, reduce?: (state: S, edit: E) => S): Channel<S, E> {
     return new Channel(this, name, initial, reduce);
   }

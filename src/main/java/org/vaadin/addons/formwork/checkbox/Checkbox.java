@@ -129,16 +129,17 @@ public class Checkbox extends FormField<Checkbox, @Nullable Boolean> implements 
     /** Sets the label's text, in place of a label component. */
     @Override
     public void setLabel(@Nullable String label) {
-        if (getElement().getChildCount() > 0) {
-            setLabelComponent(null);
-        }
+        setLabelComponent(null);
         getElement().setProperty("label", label);
     }
 
     /** Shows a component as the label, in place of the text. Null removes it. */
     public void setLabelComponent(@Nullable Component component) {
-        SlotUtils.getElementsInSlot(this, "label").forEach(Element::removeAllChildren);
-        SlotUtils.clearSlot(this, "label");
+        // Most boxes have no children, and every one with a label comes through here.
+        if (getElement().getChildCount() > 0) {
+            SlotUtils.getElementsInSlot(this, "label").forEach(Element::removeAllChildren);
+            SlotUtils.clearSlot(this, "label");
+        }
         if (component != null) {
             SlotUtils.addToSlot(this, "label", new Element("label").appendChild(component.getElement()));
         }

@@ -326,9 +326,9 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
                                 : Layouts.json(format, items(), submitsInterval(), this::text));
         // The digits depend on the format, by their zeros and their clock. Half-typed ones are the user's, and stay.
         boolean settled = !unreadable && !isBeingTyped();
-        boolean otherClock = twelveHours != format.has(SegmentType.DAY_PERIOD);
+        boolean hadTwelveHours = twelveHours;
         twelveHours = format.has(SegmentType.DAY_PERIOD);
-        if (settled || otherClock) {
+        if (settled || twelveHours != hadTwelveHours) {
             setPresentationValue(getValue());
         }
         super.refreshTexts();
