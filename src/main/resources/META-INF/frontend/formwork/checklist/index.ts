@@ -1,4 +1,4 @@
-import { create, part, setAttribute, setReferences } from '../field/dom.js';
+import { create, createPart, part, setAttribute, setReferences } from '../field/dom.js';
 import { FieldElement, type FieldKind, shadowContent } from '../field/field-element.js';
 import { focusedNear } from '../field/focus.js';
 import { stackedSheets } from '../field/stacked.js';
@@ -14,11 +14,12 @@ const slots = (...names: string[]) => names.map((name) => create('slot', { name 
 
 const kind: FieldKind = {
   content: shadowContent(
-    create(
+    createPart(
       'div',
-      { part: 'control' },
+      'control',
+      {},
       part('input-field filter', 'filter'),
-      create('div', { part: 'group-field' }, ...slots('select-all', 'rows', '')),
+      createPart('div', 'group-field', {}, ...slots('select-all', 'rows', '')),
       part('status', 'status'),
     ),
   ),

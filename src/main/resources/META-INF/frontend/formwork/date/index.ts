@@ -1,7 +1,8 @@
-import { create, setAttribute, setReferences } from '../field/dom.js';
+import { create, createPart, setAttribute, setReferences } from '../field/dom.js';
 import { FieldElement, type FieldKind, shadowContent } from '../field/field-element.js';
 import { focusedNear } from '../field/focus.js';
 import { stackedSheets } from '../field/stacked.js';
+import { blueprintOf } from './blueprint.js';
 import dateStyles from './date.css';
 import { Editor, type Options } from './editor.js';
 import { submitted } from './form-value.js';
@@ -24,7 +25,7 @@ const NO_LAYOUT: Layout = {
 };
 
 const kind: FieldKind = {
-  content: shadowContent(create('div', { part: 'input-field' }, create('div', { part: 'entries' }))),
+  content: shadowContent(createPart('div', 'input-field', {}, createPart('div', 'entries'))),
   sheets: stackedSheets(structureStyles, dateStyles),
 };
 
@@ -46,9 +47,9 @@ class DateInputElement extends FieldElement {
       ...edit,
     }),
   );
-  readonly #view = new View();
   readonly #frame = this.root.lastChild as HTMLElement;
   readonly #entries = this.#frame.firstChild as HTMLElement;
+  readonly #view = new View(this.#entries);
   readonly #textInput: TextInput;
   #editor = new Editor(NO_LAYOUT, [], () => this.#options());
   #builtLayout: string | undefined;
@@ -113,7 +114,7 @@ class DateInputElement extends FieldElement {
 
   #renderClearButton(shown: boolean): void {
     if (shown && !this.#clearButton) {
-      this.#clearButton = create('button', { part: 'field-button clear-button', type: 'button', tabindex: '-1' });
+      this.#clearButton = createPart('button', 'field-button clear-button', { type: 'button', tabindex: '-1' });
       this.#clearButton.addEventListener('click', () => this.#clear());
       this.#entries.after(this.#clearButton);
     }
@@ -129,9 +130,9 @@ class DateInputElement extends FieldElement {
     const old = this.#editor;
     if (this.layoutJson && this.layoutJson !== this.#builtLayout) {
       this.#builtLayout = this.layoutJson;
-      const layout = JSON.parse(this.layoutJson) as Layout;
-      this.#view.build(this.#entries, layout);
-      this.#editor = new Editor(layout, [], old.options);
+      const blueprint = blueprintOf(this.layoutJson);
+      this.#view.build(blueprint);
+      this.#editor = new Editor(blueprint.layout, [], old.options);
       this.#editor.focus = Math.min(old.focus, this.#view.inputs.length - 1);
     }
     if (!sameDigits(this.#editor.entries, entries)) {

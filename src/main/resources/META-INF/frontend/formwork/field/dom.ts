@@ -1,4 +1,5 @@
-type Attributes = Record<string, string>;
+type AttributeValue = string | number | boolean | null | undefined;
+export type Attributes = Record<string, AttributeValue>;
 
 /** Makes an element. Strings become text nodes, never markup. */
 export function create<K extends keyof HTMLElementTagNameMap>(
@@ -12,12 +13,19 @@ export function create<K extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
+/** A shadow part. Our own rules find it by its class: a browser tries every `[part=…]` rule on every part. */
+export const createPart = (
+  tag: keyof HTMLElementTagNameMap,
+  name: string,
+  attributes?: Attributes,
+  ...children: (Node | string)[]
+) => create(tag, { part: name, class: name, ...attributes }, ...children);
+
 /** A shadow part around the slot of the given name. */
-export const part = (name: string, slotName: string) =>
-  create('div', { part: name }, create('slot', { name: slotName }));
+export const part = (name: string, slotName: string) => createPart('div', name, {}, create('slot', { name: slotName }));
 
 /** Sets an attribute, or removes it for a value that is missing, false or empty. */
-export function setAttribute(element: Element, name: string, value: string | number | boolean | null | undefined) {
+export function setAttribute(element: Element, name: string, value: AttributeValue) {
   if (!value && value !== 0) element.removeAttribute(name);
   else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
 }

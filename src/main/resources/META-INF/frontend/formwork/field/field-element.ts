@@ -1,5 +1,5 @@
 import { Channel } from '../bridge/channel.js';
-import { create, define, part, setAttribute, setReferences } from './dom.js';
+import { create, createPart, define, part, setAttribute, setReferences } from './dom.js';
 import fieldStyles from './field.css';
 import { usingKeyboard } from './keyboard.js';
 import structureStyles from './structure.css';
@@ -185,7 +185,7 @@ export abstract class FieldElement extends HTMLElement {
     for (const flag of FLAGS) this.toggleAttribute(flag, !!this[flag]);
     if (this.required)
       this.addOnce('required', () =>
-        this.root.firstChild?.appendChild(create('span', { part: 'required-indicator', 'aria-hidden': 'true' })),
+        this.root.firstChild?.appendChild(createPart('span', 'required-indicator', { 'aria-hidden': true })),
       );
     this.renderControl(label);
 

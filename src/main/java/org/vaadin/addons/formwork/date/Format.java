@@ -13,6 +13,7 @@ import java.time.LocalTime;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ValueRange;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -32,10 +33,13 @@ record Format(List<FormatPart> parts, Locale locale) {
     record Reading(@Nullable LocalDateTime value, @Nullable String problem) {}
 
     List<Segment> segments() {
-        return parts.stream()
-                .filter(Segment.class::isInstance)
-                .map(Segment.class::cast)
-                .toList();
+        List<Segment> segments = new ArrayList<>();
+        for (FormatPart part : parts) {
+            if (part instanceof Segment segment) {
+                segments.add(segment);
+            }
+        }
+        return segments;
     }
 
     boolean has(SegmentType type) {
@@ -77,18 +81,18 @@ record Format(List<FormatPart> parts, Locale locale) {
     }
 
     Reading read(Map<String, String> digits, Messages messages) {
-        List<SegmentType> types =
-                segments().stream().map(segment -> segment.type).toList();
-        List<SegmentType> missing =
-                types.stream().filter(type -> textOf(type, digits).isEmpty()).toList();
-        if (missing.size() == types.size()) {
-            return new Reading(null, null);
-        }
+        List<Segment> segments = segments();
+        List<SegmentType> missing = new ArrayList<>();
         String problem = null;
-        for (SegmentType type : types) {
-            if (problem == null && !missing.contains(type)) {
-                problem = problemOf(type, digits, messages);
+        for (Segment segment : segments) {
+            if (textOf(segment.type, digits).isEmpty()) {
+                missing.add(segment.type);
+            } else if (problem == null) {
+                problem = problemOf(segment.type, digits, messages);
             }
+        }
+        if (missing.size() == segments.size()) {
+            return new Reading(null, null);
         }
         if (problem == null && !missing.isEmpty()) {
             problem = messages.get("missing", messages.get(missing.getFirst().key()));

@@ -19,7 +19,9 @@ public enum SegmentType {
     /** AM or PM. */
     DAY_PERIOD;
 
+    private final String key = name().toLowerCase(Locale.ROOT);
+
     String key() {
-        return name().toLowerCase(Locale.ROOT);
+        return key;
     }
 }
