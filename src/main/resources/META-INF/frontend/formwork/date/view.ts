@@ -47,8 +47,9 @@ export class View {
       const type = editor.typeAt(index);
       const text = editor.textAt(index);
       const digits = editor.digitsAt(index);
-      if (input !== composing && input.value !== text) input.value = text;
       const attributes: Attributes = {
+        // An input that nobody has typed in shows this. Its property would move the caret, and queue a selectionchange.
+        value: text,
         autocomplete: flags.birthday && /^(day|month|year)$/.test(type) ? `bday-${type}` : 'off',
         // An input is at least as wide as its placeholder, shown or not.
         placeholder: !text && piece.text,
@@ -65,6 +66,7 @@ export class View {
         if ((attributes[name] ?? false) !== (old[name] ?? false)) setAttribute(input, name, attributes[name]);
       }
       segment.attributes = attributes;
+      if (input !== composing && input.value !== text) input.value = text;
       if (!input.parentNode) host.append(input);
     });
     // Older browsers cannot size an input to its text. And a selected entry is drawn without its inputs.
