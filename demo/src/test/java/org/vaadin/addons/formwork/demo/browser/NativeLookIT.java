@@ -19,6 +19,7 @@ import com.vaadin.flow.component.formlayout.FormLayout;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.shared.HasTooltip;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.binder.Binder;
 import java.io.IOException;
@@ -31,10 +32,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.vaadin.addons.formwork.checkbox.Checkbox;
 import org.vaadin.addons.formwork.checklist.Checklist;
 import org.vaadin.addons.formwork.date.DateInput;
@@ -45,6 +48,9 @@ import org.vaadin.addons.formwork.field.FormField;
 
 /** Sets our fields beside Vaadin's on one page, and compares what the browser computed for each. */
 class NativeLookIT extends BrowserTest {
+    static final String LINES_OF_SEGMENTS =
+            "new Set([...document.querySelectorAll('[data-segment]')].map(input => Math.round(input.getBoundingClientRect().top))).size";
+
     private static final LocalDate DATE = LocalDate.of(2026, 3, 5);
     private static final Map<String, Consumer<Component>> STATES = new LinkedHashMap<>();
 
@@ -61,6 +67,8 @@ class NativeLookIT extends BrowserTest {
         STATES.put("read-only", field -> ((HasValue<?, ?>) field).setReadOnly(true));
         STATES.put("disabled", field -> ((HasEnabled) field).setEnabled(false));
         STATES.put("small", field -> ((HasTheme) field).addThemeName("small"));
+        STATES.put("tooltip", field -> ((HasTooltip) field).setTooltipText("Tip"));
+        STATES.put("tall", field -> ((HasSize) field).setHeight("120px"));
     }
 
     private static void invalidate(Component field) {
@@ -131,6 +139,35 @@ class NativeLookIT extends BrowserTest {
         Object differences = page.evaluate("compareAll()");
         screenshot("states-" + theme + (dark ? "-dark" : ""));
         assertThat((List<?>) differences).isEmpty();
+    }
+
+    /** A date field in each state in one row, which aligns them by their baselines. */
+    static Div datesInARow(String display) {
+        Div row = new Div();
+        row.getStyle().set("display", display).set("align-items", "baseline").set("white-space", "nowrap");
+        for (String state : List.of("plain", "no label", "helper", "error", "helper and error", "tooltip")) {
+            DateInput field = new DateInput("Label", DATE);
+            STATES.get(state).accept(field);
+            row.add(field);
+        }
+        return row;
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"block", "flex"})
+    @Tag(FIREFOX)
+    void theSegmentsGiveADateFieldItsBaseline(String display) {
+        show(ask(() -> datesInARow(display)));
+        assertThat(page.evaluate(LINES_OF_SEGMENTS)).isEqualTo(1);
+    }
+
+    @Test
+    void aHeightGivenLaterStretchesTheBox() throws IOException {
+        open(Appearance.Theme.AURA, false);
+        DateInput field = new DateInput("", DATE);
+        show(field);
+        server(() -> field.setHeight("120px"));
+        expect(page.locator("fw-date-input [part=input-field]")).hasCSS("height", "120px");
     }
 
     @ParameterizedTest

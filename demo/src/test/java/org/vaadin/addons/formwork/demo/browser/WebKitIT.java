@@ -26,6 +26,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.MutableCapabilities;
@@ -205,6 +207,14 @@ class WebKitIT {
                         driver.executeScript(
                                 "return [...document.querySelectorAll('[data-segment]')].every(input => input.scrollWidth <= input.clientWidth)"))
                 .isEqualTo(true);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"block", "flex"})
+    void theSegmentsGiveADateFieldItsBaseline(String display) {
+        onStage(stage -> stage.replace(form, NativeLookIT.datesInARow(display)));
+        assertThat(driver.executeScript("return " + NativeLookIT.LINES_OF_SEGMENTS))
+                .isEqualTo(1L);
     }
 
     @Test
