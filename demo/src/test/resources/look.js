@@ -51,6 +51,7 @@
       [flatImage ?? 'transparent'],
       highlight ? [after.backgroundColor, after.opacity] : ['transparent'],
     ];
+    const underBorder = style(element).backgroundClip === 'padding-box' ? [] : layers;
     const overlayBorder = parseFloat(after.borderTopWidth) && after.content !== 'none' && after.borderTopColor;
     return {
       x: left - origin.left,
@@ -59,7 +60,7 @@
       height,
       radius: parseFloat(borderTopLeftRadius),
       fill: paint(...layers),
-      border: paint(...layers, [parseFloat(borderTopWidth) ? borderTopColor : overlayBorder || 'transparent']),
+      border: paint(...underBorder, [parseFloat(borderTopWidth) ? borderTopColor : overlayBorder || 'transparent']),
       ring: ringOf(element),
     };
   }
