@@ -25,12 +25,14 @@ export interface Blueprint {
 
 const blueprints = new Map<string, Blueprint>();
 
-export function blueprintOf(layoutJson: string): Blueprint {
-  let blueprint = blueprints.get(layoutJson);
+/** Takes a layout's JSON, or the name of the body's property that has it. See SharedProperty.java. */
+export function blueprintOf(sharedLayout: string): Blueprint {
+  let blueprint = blueprints.get(sharedLayout);
   if (!blueprint) {
     // A layout holds the application's texts, which may be different each time.
     if (blueprints.size >= MAX_KEPT) blueprints.clear();
-    blueprints.set(layoutJson, (blueprint = draw(JSON.parse(layoutJson) as Layout)));
+    const json = (Reflect.get(document.body, sharedLayout) ?? sharedLayout) as string;
+    blueprints.set(sharedLayout, (blueprint = draw(JSON.parse(json) as Layout)));
   }
   return blueprint;
 }

@@ -30,7 +30,7 @@ const kind: FieldKind = {
 };
 
 class DateInputElement extends FieldElement {
-  declare layoutJson?: string;
+  declare sharedLayout?: string;
   declare clearButtonVisible?: boolean;
   declare manualAdvance?: boolean;
   declare referenceDate?: string;
@@ -128,9 +128,9 @@ class DateInputElement extends FieldElement {
   #followServer(): void {
     const { entries, unread } = this.channel.state;
     const old = this.#editor;
-    if (this.layoutJson && this.layoutJson !== this.#builtLayout) {
-      this.#builtLayout = this.layoutJson;
-      const blueprint = blueprintOf(this.layoutJson);
+    if (this.sharedLayout && this.sharedLayout !== this.#builtLayout) {
+      this.#builtLayout = this.sharedLayout;
+      const blueprint = blueprintOf(this.sharedLayout);
       this.#view.build(blueprint);
       this.#editor = new Editor(blueprint.layout, [], old.options);
       this.#editor.focus = Math.min(old.focus, this.#view.inputs.length - 1);
@@ -283,7 +283,7 @@ class DateInputElement extends FieldElement {
 }
 
 DateInputElement.define('fw-date-input', [
-  'layoutJson',
+  'sharedLayout',
   'clearButtonVisible',
   'manualAdvance',
   'referenceDate',

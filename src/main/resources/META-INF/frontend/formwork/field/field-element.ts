@@ -148,7 +148,7 @@ export abstract class FieldElement extends HTMLElement {
   }
 
   formResetCallback(): void {
-    // The browser has just blanked the inputs. They show the state again until the server sends the initial one.
+    // The browser has just reset the inputs. They show the state again until the server sends the initial one.
     this.render();
     if (!this.form?.hasAttribute('data-resetting')) this.#ask('reset');
   }
@@ -229,7 +229,9 @@ export abstract class FieldElement extends HTMLElement {
       if (shown.textContent !== text) shown.textContent = text;
       this.keep(shown);
     }
-    if (shown) this.addOnce(name, () => this.root.append(part(partName, name)));
+    // The error stays last, also if it came first.
+    if (shown)
+      this.addOnce(name, () => this.root.insertBefore(part(partName, name), this.root.querySelector('.error-message')));
     this.toggleAttribute('has-' + name, !!shown);
     return shown;
   }

@@ -22,6 +22,7 @@ import org.vaadin.addons.formwork.internal.SegmentWire;
 import org.vaadin.addons.formwork.internal.SegmentWire.Draft;
 import org.vaadin.addons.formwork.internal.SegmentWire.Item;
 import org.vaadin.addons.formwork.internal.SegmentWire.Phase;
+import org.vaadin.addons.formwork.internal.SharedProperty;
 
 /**
  * A field that is typed segment by segment, with one entry or several. What a person typed stays on screen: input that
@@ -318,12 +319,12 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
     @Override
     protected void refreshTexts() {
         Format format = format();
-        getElement()
-                .setProperty(
-                        SegmentWire.LAYOUT_PROPERTY,
-                        composition.followsLocale() && getTexts() == null
-                                ? Layouts.builtInJson(format, items(), submitsInterval(), this::text)
-                                : Layouts.json(format, items(), submitsInterval(), this::text));
+        SharedProperty.set(
+                this,
+                SegmentWire.LAYOUT_PROPERTY,
+                composition.followsLocale() && getTexts() == null
+                        ? Layouts.builtInJson(format, items(), submitsInterval(), this::text)
+                        : Layouts.json(format, items(), submitsInterval(), this::text));
         // The digits depend on the format, by their zeros and their clock. Half-typed ones are the user's, and stay.
         boolean settled = !unreadable && !isBeingTyped();
         boolean hadTwelveHours = twelveHours;

@@ -8,8 +8,8 @@ import org.vaadin.addons.formwork.bridge.Serializer;
 
 /** What a segmented field and its element exchange. model.ts is its twin. */
 public final class SegmentWire {
-    /** The element property with the layout's JSON. It is no SyncedState, so that fields can share one text. */
-    public static final String LAYOUT_PROPERTY = "layoutJson";
+    /** The {@link SharedProperty} with the layout's JSON. */
+    public static final String LAYOUT_PROPERTY = "sharedLayout";
 
     public static final Serializer<Layout> LAYOUTS = Serializer.of(Layout.class);
     public static final Serializer<Draft> DRAFTS = Serializer.of(Draft.class);

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.formwork.bridge.Serializer;
 import org.vaadin.addons.formwork.field.FormField;
 import org.vaadin.addons.formwork.internal.Elements;
+import org.vaadin.addons.formwork.internal.SharedProperty;
 import org.vaadin.addons.formwork.internal.Wire;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -56,9 +57,9 @@ public abstract class FieldTester<C extends FormField<?, ?>> extends ComponentTe
         return parse(snapshot.split(":", 3)[2], serializer);
     }
 
-    <S> S readProperty(String name, Serializer<S> serializer) {
+    <S> S readShared(String name, Serializer<S> serializer) {
         awaitScreen();
-        return parse(getComponent().getElement().getProperty(name), serializer);
+        return parse(SharedProperty.get(getComponent(), name), serializer);
     }
 
     private void awaitScreen() {

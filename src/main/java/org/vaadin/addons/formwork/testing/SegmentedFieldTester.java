@@ -121,7 +121,7 @@ public abstract class SegmentedFieldTester<C extends SegmentedField<?, ?, ?>> ex
     }
 
     private Layout layout() {
-        return readProperty(SegmentWire.LAYOUT_PROPERTY, SegmentWire.LAYOUTS);
+        return readShared(SegmentWire.LAYOUT_PROPERTY, SegmentWire.LAYOUTS);
     }
 
     private List<Map<String, String>> entries() {

@@ -12,7 +12,9 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +46,52 @@ class DateInputIT extends BrowserTest {
         expectScreen("05|02|2024|");
         server(field::clear);
         expect(segment(0)).hasAttribute("placeholder", "tt");
+    }
+
+    @Test
+    void fieldsOfOneLayoutShareNothingElse() {
+        DateInput other = new DateInput("Other");
+        field.setRequired(true);
+        show(field, other);
+        segment(0).click();
+        keys("2");
+        server(() -> other.setFormat("yyyy-MM-dd"));
+        keys("9");
+        expectScreen("2|9|||||");
+        expect(segment(1)).hasAttribute("aria-valuemax", "29");
+        expect(page.locator("[aria-required]")).hasCount(3);
+        expect(segment(3)).hasAccessibleName("Year");
+        show(new DateInput("Later"));
+        expectScreen("|||");
+        expect(segment(0)).hasAccessibleName("Month");
+        expect(segment(1)).hasAttribute("aria-valuemax", "31");
+        expect(page.locator("[aria-required]")).hasCount(0);
+    }
+
+    @Test
+    void aPageShowsMoreLayoutsThanItsUiShares() {
+        open("stage");
+        List<String> names =
+                IntStream.range(0, 60).mapToObj(number -> "Year " + number).toList();
+        show(names.stream()
+                .map(name -> {
+                    DateInput named = new DateInput();
+                    named.setI18n(new DateInputI18n().setSegmentName(SegmentType.YEAR, name));
+                    return named;
+                })
+                .toArray(DateInput[]::new));
+        assertThat(page.locator("[data-segment=year]").evaluateAll("inputs => inputs.map(input => input.ariaLabel)"))
+                .isEqualTo(names);
+    }
+
+    @Test
+    void anErrorStandsBelowAHelperThatCameAfterIt() {
+        field.setErrorMessage("Wrong");
+        field.setInvalid(true);
+        show(field);
+        server(() -> field.setHelperText("Help"));
+        assertThat(error().boundingBox().y)
+                .isGreaterThan(page.locator("[slot=helper]").boundingBox().y);
     }
 
     @Test

@@ -237,6 +237,21 @@ class NativeLookIT extends BrowserTest {
         expect(page.locator("vaadin-grid [data-segment]").nth(1)).hasValue("6");
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"LUMO", "AURA"})
+    void aFilterLooksNeitherInvalidNorReadOnly(Appearance.Theme theme) throws IOException {
+        open(theme, false);
+        Checklist<String> list = new Checklist<>("List", "Row");
+        list.setFilterVisible(true);
+        show(list);
+        Locator filter = page.locator("[part~=filter]");
+        String look = "box => getComputedStyle(box).borderTop + getComputedStyle(box).color";
+        Object plain = filter.evaluate(look);
+        server(() -> STATES.get("error").andThen(STATES.get("read-only")).accept(list));
+        expect(error()).isVisible();
+        assertThat(filter.evaluate(look)).isEqualTo(plain);
+    }
+
     @Test
     void partsAndPropertiesRestyleAndUnstyledLeavesTheBehaviour() throws IOException {
         open(Appearance.Theme.AURA, false);
