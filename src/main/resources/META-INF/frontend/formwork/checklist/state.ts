@@ -106,7 +106,7 @@ export class Rows {
 
   /** The rows that the user can change under a filter. */
   usable(filter: string): Flags {
-    return this.matching(filter).map((shown, row) => (this.disabled[row] ? 0 : shown));
+    return only(this.matching(filter), this.disabled, 0);
   }
 
   /** The edit that gives the usable rows of a span a state, or with null their remembered one. */
@@ -135,7 +135,7 @@ export class Rows {
    */
   parentStates(ticked: Flags, filter: string): (span: Span) => [CheckState, boolean] {
     const tally = (among: Flags) => {
-      const [total, on] = [counter(among), counter(among.map((flag, row) => flag & Number(ticked[row])))];
+      const [total, on] = [counter(among), counter(only(among, ticked, 1))];
       return (span: Span): CheckState | undefined =>
         total(span) ? (on(span) ? (on(span) === total(span) ? 'CHECKED' : 'MIXED') : 'UNCHECKED') : undefined;
     };
@@ -161,9 +161,16 @@ export class Rows {
   }
 }
 
+/** Keeps the flags of the rows where `other` is as wanted. Each click runs this, and a typed array's `map` is slow. */
+function only(flags: Flags, other: Flags, wanted: 0 | 1): Flags {
+  const kept = flags.slice();
+  for (let row = 0; row < kept.length; row++) if (other[row] !== wanted) kept[row] = 0;
+  return kept;
+}
+
 /** Counts the set flags of any span at once, so that many sections cost no more than one. */
 export function counter(flags: Flags): (span: Span) => number {
   const sums = new Uint32Array(flags.length + 1);
-  flags.forEach((flag, row) => (sums[row + 1] = Number(sums[row]) + flag));
+  for (let row = 0; row < flags.length; row++) sums[row + 1] = Number(sums[row]) + Number(flags[row]);
   return ({ start, end }) => Number(sums[end]) - Number(sums[start]);
 }
