@@ -146,7 +146,7 @@ class FormIT extends BrowserTest {
         form.setAction("echo");
         form.addSubmitListener(event -> toppings.select("Chili"));
         show(form);
-        server(form::submit);
+        leaveByServer(form::submit);
         expect(page.locator("#echo")).hasText("POST topping=Chili&delivery=");
     }
 

@@ -63,6 +63,7 @@ public abstract class BrowserTest {
     @AfterEach
     void expectNoErrors() {
         Network.restore();
+        Stage.dropTasks();
         if (!page.equals(sharedPage)) {
             page.context().close();
         }
@@ -109,11 +110,24 @@ public abstract class BrowserTest {
     }
 
     protected <T> T onStage(Function<Stage, T> task) {
-        CompletableFuture<T> result = Stage.submit(task);
-        page.evaluate(Stage.RUN);
-        T value = result.orTimeout(60, TimeUnit.SECONDS).join();
+        T value = request(task);
         idle();
         return value;
+    }
+
+    /** Runs server code that makes the browser leave the page, where nothing is then left to wait for. */
+    protected void leaveByServer(Runnable task) {
+        idle();
+        request(stage -> {
+            task.run();
+            return null;
+        });
+    }
+
+    private <T> T request(Function<Stage, T> task) {
+        CompletableFuture<T> result = Stage.submit(task);
+        page.evaluate(Stage.RUN);
+        return result.orTimeout(60, TimeUnit.SECONDS).join();
     }
 
     /** Runs server code in a request of its own, after all that the browser has sent so far. */

@@ -38,6 +38,11 @@ public class Stage extends Main {
                 .allowInert();
     }
 
+    /** A task that a failed test left behind would run in place of the next test's, and so on for all that follow. */
+    static void dropTasks() {
+        TASKS.clear();
+    }
+
     /** Queues a task for the next request that {@link #RUN} makes. */
     public static <T> CompletableFuture<T> submit(Function<Stage, T> task) {
         CompletableFuture<T> result = new CompletableFuture<>();
