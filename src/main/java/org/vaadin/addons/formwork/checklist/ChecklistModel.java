@@ -22,12 +22,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.formwork.bridge.SyncedState;
-import org.vaadin.addons.formwork.internal.ChecklistWire;
-import org.vaadin.addons.formwork.internal.ChecklistWire.Edit;
-import org.vaadin.addons.formwork.internal.ChecklistWire.Rows;
-import org.vaadin.addons.formwork.internal.ChecklistWire.Ticks;
+import org.vaadin.addons.formwork.checklist.internal.ChecklistWire;
+import org.vaadin.addons.formwork.checklist.internal.ChecklistWire.Edit;
+import org.vaadin.addons.formwork.checklist.internal.ChecklistWire.Rows;
+import org.vaadin.addons.formwork.checklist.internal.ChecklistWire.Ticks;
+import org.vaadin.addons.formwork.checklist.internal.Runs;
 import org.vaadin.addons.formwork.internal.Elements;
-import org.vaadin.addons.formwork.internal.Runs;
 
 /**
  * Keeps a checklist's items, its value and what the browser shows in step. Rows are described once before a response,

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.formwork.internal.ChecklistWire.Section;
+import org.vaadin.addons.formwork.checklist.internal.ChecklistWire.Section;
 import org.vaadin.addons.formwork.internal.Elements;
 
 /**

@@ -14,8 +14,8 @@ import java.util.UUID;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.formwork.bridge.Serializer;
-import org.vaadin.addons.formwork.internal.ChecklistWire.Rows;
-import org.vaadin.addons.formwork.internal.Runs;
+import org.vaadin.addons.formwork.checklist.internal.ChecklistWire.Rows;
+import org.vaadin.addons.formwork.checklist.internal.Runs;
 
 /** The application's generators, and the rows that they make of the items. */
 final class RowTexts<T> implements Serializable {

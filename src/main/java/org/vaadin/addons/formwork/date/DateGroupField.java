@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.formwork.internal.SegmentWire.Item;
+import org.vaadin.addons.formwork.date.internal.SegmentWire.Item;
 
 /**
  * Several dates under one label, in one format. Arrow keys and auto-advance cross from each to the next.

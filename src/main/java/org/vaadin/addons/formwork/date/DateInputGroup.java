@@ -9,7 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.formwork.internal.SegmentWire.Item;
+import org.vaadin.addons.formwork.date.internal.SegmentWire.Item;
 
 /**
  * Any number of dates under one label, with any text or components between them. The value has one element for each

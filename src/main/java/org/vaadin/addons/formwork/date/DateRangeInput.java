@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.formwork.internal.SegmentWire.Item;
+import org.vaadin.addons.formwork.date.internal.SegmentWire.Item;
 
 /**
  * A group of two dates whose value is one {@link DateRange}. One date alone is an error, and so is an end before the

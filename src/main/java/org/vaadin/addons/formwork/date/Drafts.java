@@ -3,8 +3,8 @@ package org.vaadin.addons.formwork.date;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.vaadin.addons.formwork.internal.SegmentWire.Draft;
-import org.vaadin.addons.formwork.internal.SegmentWire.Edit;
+import org.vaadin.addons.formwork.date.internal.SegmentWire.Draft;
+import org.vaadin.addons.formwork.date.internal.SegmentWire.Edit;
 
 /** Checks that an edit is one that typing could have made. Whether it is a real date is for {@link Format}. */
 final class Drafts {

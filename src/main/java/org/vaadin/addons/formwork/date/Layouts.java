@@ -4,10 +4,10 @@ import com.vaadin.flow.dom.Element;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.vaadin.addons.formwork.internal.SegmentWire;
-import org.vaadin.addons.formwork.internal.SegmentWire.Item;
-import org.vaadin.addons.formwork.internal.SegmentWire.Layout;
-import org.vaadin.addons.formwork.internal.SegmentWire.Piece;
+import org.vaadin.addons.formwork.date.internal.SegmentWire;
+import org.vaadin.addons.formwork.date.internal.SegmentWire.Item;
+import org.vaadin.addons.formwork.date.internal.SegmentWire.Layout;
+import org.vaadin.addons.formwork.date.internal.SegmentWire.Piece;
 
 /** Tells a field's element all but the digits. */
 final class Layouts {

@@ -16,12 +16,12 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.formwork.bridge.SyncedState;
+import org.vaadin.addons.formwork.date.internal.SegmentWire;
+import org.vaadin.addons.formwork.date.internal.SegmentWire.Draft;
+import org.vaadin.addons.formwork.date.internal.SegmentWire.Item;
+import org.vaadin.addons.formwork.date.internal.SegmentWire.Phase;
 import org.vaadin.addons.formwork.field.FormField;
 import org.vaadin.addons.formwork.internal.BrowserModule;
-import org.vaadin.addons.formwork.internal.SegmentWire;
-import org.vaadin.addons.formwork.internal.SegmentWire.Draft;
-import org.vaadin.addons.formwork.internal.SegmentWire.Item;
-import org.vaadin.addons.formwork.internal.SegmentWire.Phase;
 import org.vaadin.addons.formwork.internal.SharedProperty;
 
 /**

@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.formwork.checkbox.CheckState;
 import org.vaadin.addons.formwork.checklist.Checklist;
 import org.vaadin.addons.formwork.checklist.SelectAllPolicy;
-import org.vaadin.addons.formwork.internal.ChecklistWire;
-import org.vaadin.addons.formwork.internal.ChecklistWire.Edit;
-import org.vaadin.addons.formwork.internal.ChecklistWire.Rows;
-import org.vaadin.addons.formwork.internal.ChecklistWire.Section;
-import org.vaadin.addons.formwork.internal.ChecklistWire.Ticks;
-import org.vaadin.addons.formwork.internal.Runs;
+import org.vaadin.addons.formwork.checklist.internal.ChecklistWire;
+import org.vaadin.addons.formwork.checklist.internal.ChecklistWire.Edit;
+import org.vaadin.addons.formwork.checklist.internal.ChecklistWire.Rows;
+import org.vaadin.addons.formwork.checklist.internal.ChecklistWire.Section;
+import org.vaadin.addons.formwork.checklist.internal.ChecklistWire.Ticks;
+import org.vaadin.addons.formwork.checklist.internal.Runs;
 
 /**
  * Clicks the boxes of a {@link Checklist} as a user would, and finds them by their labels.

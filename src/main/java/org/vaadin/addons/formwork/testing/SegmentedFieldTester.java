@@ -11,11 +11,11 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.formwork.date.SegmentedField;
-import org.vaadin.addons.formwork.internal.SegmentWire;
-import org.vaadin.addons.formwork.internal.SegmentWire.Edit;
-import org.vaadin.addons.formwork.internal.SegmentWire.Layout;
-import org.vaadin.addons.formwork.internal.SegmentWire.Phase;
-import org.vaadin.addons.formwork.internal.SegmentWire.Piece;
+import org.vaadin.addons.formwork.date.internal.SegmentWire;
+import org.vaadin.addons.formwork.date.internal.SegmentWire.Edit;
+import org.vaadin.addons.formwork.date.internal.SegmentWire.Layout;
+import org.vaadin.addons.formwork.date.internal.SegmentWire.Phase;
+import org.vaadin.addons.formwork.date.internal.SegmentWire.Piece;
 
 /**
  * Fills the segments of a date or time field as a user would, and then leaves the field.

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vaadin.addons.formwork.UiTest;
-import org.vaadin.addons.formwork.internal.SegmentWire;
+import org.vaadin.addons.formwork.date.internal.SegmentWire;
 import org.vaadin.addons.formwork.internal.SharedProperty;
 import org.vaadin.addons.formwork.testing.DateInputTester;
 import org.vaadin.addons.formwork.testing.TimeInputTester;

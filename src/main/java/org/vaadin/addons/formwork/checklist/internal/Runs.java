@@ -1,4 +1,4 @@
-package org.vaadin.addons.formwork.internal;
+package org.vaadin.addons.formwork.checklist.internal;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;

@@ -1,4 +1,4 @@
-package org.vaadin.addons.formwork.internal;
+package org.vaadin.addons.formwork.date.internal;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
@@ -8,7 +8,7 @@ import org.vaadin.addons.formwork.bridge.Serializer;
 
 /** What a segmented field and its element exchange. model.ts is its twin. */
 public final class SegmentWire {
-    /** The {@link SharedProperty} with the layout's JSON. */
+    /** The shared property with the layout's JSON. */
     public static final String LAYOUT_PROPERTY = "sharedLayout";
 
     public static final Serializer<Layout> LAYOUTS = Serializer.of(Layout.class);
