@@ -5,7 +5,7 @@
 
   <groupId>org.vaadin.addons.formwork</groupId>
   <artifactId>formwork</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
 
   <name>Formwork</name>
   <description>Checkbox, checklist and segmented date fields for Vaadin Flow that submit in plain HTML forms and need no frontend build.</description>

@@ -12,7 +12,7 @@
 
   <groupId>org.vaadin.addons.formwork</groupId>
   <artifactId>formwork-demo</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Formwork demo</name>
 
   <properties>

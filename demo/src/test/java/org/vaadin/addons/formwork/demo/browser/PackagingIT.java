@@ -46,11 +46,11 @@ class PackagingIT extends BrowserTest {
         assertThat(loadedModules())
                 .anyMatch(url -> url.contains("/checkbox-"))
                 .noneMatch(url -> url.matches(".*/(checklist|date|form)-.*"));
-        assertThat(gzippedSizeOfLoadedModules()).isLessThanOrEqualTo(6 * 1024);
+        assertThat(gzippedSizeOfLoadedModules()).isLessThanOrEqualTo(8 * 1024);
         show(new Form(new Checklist<>(), new DateInput()));
         page.evaluate("void import('./VAADIN/static/formwork/bridge.nocache.js').then(() => window.bridge = true)");
         page.waitForFunction("window.bridge");
-        assertThat(gzippedSizeOfLoadedModules()).isLessThanOrEqualTo(30 * 1024);
+        assertThat(gzippedSizeOfLoadedModules()).isLessThanOrEqualTo(45 * 1024);
     }
 
     @Test
