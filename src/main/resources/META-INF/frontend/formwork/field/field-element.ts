@@ -150,7 +150,8 @@ export abstract class FieldElement extends HTMLElement {
   formResetCallback(): void {
     // The browser has just reset the inputs. They show the state again until the server sends the initial one.
     this.render();
-    if (!this.form?.hasAttribute('data-resetting')) this.#ask('reset');
+    // A Form resets its fields itself.
+    if (!this.form?.hasAttribute('data-formwork')) this.#ask('reset');
   }
 
   requestRender(): void {
@@ -273,6 +274,6 @@ export abstract class FieldElement extends HTMLElement {
 
   /** See Wire.REQUEST_EVENT in Java. */
   #ask(detail: 'reset' | 'validate'): void {
-    this.dispatchEvent(new CustomEvent('fw-sync:value', { detail }));
+    this.dispatchEvent(new CustomEvent('fw-form', { detail }));
   }
 }

@@ -1,101 +1,121 @@
 // The browser's half of Form.java, which calls these functions by their global names.
+import { create } from '../field/dom.js';
 // It needs only the fields' handling of Enter, but a chunk for that alone would cost every page a request.
 import '../field/field-element.js';
+import { themedSheet } from '../field/theme.js';
+import { asWhenSubmitted, controlsOf, fieldNames, isInsideVaadinsField, isPlain, prototype } from './controls.js';
+import formStyles from './form.css';
+import { useServerValues } from './server-values.js';
+import './shortcuts.js';
 
-interface Control extends HTMLInputElement {
-  /** A segmented field can have a name for each entry. */
-  formNames?: string[];
-  /** Vaadin's fields have this method. */
-  validate?: () => boolean;
-}
+const FOCUS_FRAMES = 60;
 
+/** By the server's key, which outlasts Flow's reference to a form that has been removed. */
+const forms = new Map<string, WeakRef<HTMLFormElement>>();
 /** The button of the submit that the server is checking. */
 const submitters = new WeakMap<HTMLFormElement, HTMLElement | null>();
-let approved = false;
-let fromClient = true;
+let byServer = false;
 
-// From the prototype, because a control named "elements" or "reset" hides the form's own member.
-const prototype = HTMLFormElement.prototype;
-const controlsOf = (form: HTMLFormElement) => [...Reflect.get(prototype, 'elements', form)] as Control[];
-const fieldsOf = (form: HTMLFormElement) => controlsOf(form).filter((control) => control.hasAttribute('data-fw-field'));
-const namesOf = (field: Control) => field.formNames ?? [field.getAttribute('name')];
-const isInsideField = (control: Control) =>
-  !!control.closest('[data-fw-field]') || !!(control.parentElement as Control | null)?.validate;
+document.adoptedStyleSheets.push(themedSheet(formStyles));
+
+function register(form: HTMLFormElement, key: string) {
+  for (const [other, reference] of forms) if (!reference.deref()) forms.delete(other);
+  forms.set(key, new WeakRef(form));
+}
+
+/** What the server cannot know, as BrowserEntries.java has it. Null if a plain control is invalid. */
+function entriesOf(form: HTMLFormElement, submitter: HTMLElement | null): string | null {
+  if (!controlsOf(form).every((control) => !isPlain(control) || !control.willValidate || control.reportValidity()))
+    return null;
+  submitters.set(form, submitter);
+  const known = fieldNames(form);
+  const entries = [...new FormData(form, submitter)].filter(
+    ([name, value]) => !known.has(name) && typeof value === 'string',
+  );
+  return JSON.stringify({ nativeButton: !!submitter, entries });
+}
 
 /** Holds a submit back for the server to check. Returns false, as it is the filter of a listener in Java. */
 function onSubmit(event: SubmitEvent): boolean {
   const form = event.currentTarget as HTMLFormElement;
-  if (approved || event.target !== form) return false;
+  if (byServer || event.target !== form) return false;
   event.preventDefault();
-  const controls = controlsOf(form);
-  // The server cannot check plain HTML controls, so the browser does.
-  if (controls.every((control) => isInsideField(control) || !control.willValidate || control.reportValidity())) {
-    submitters.set(form, event.submitter);
-    const known = new Set(fieldsOf(form).flatMap(namesOf));
-    const entries = [...new FormData(form, event.submitter)].filter(
-      ([name, value]) => !known.has(name) && typeof value === 'string',
-    );
-    form.dispatchEvent(new CustomEvent('fw-submit', { detail: JSON.stringify({ fromClient, entries }) }));
-  }
+  const detail = entriesOf(form, event.submitter);
+  if (detail) form.dispatchEvent(new CustomEvent('fw-submit', { detail }));
   return false;
 }
 
-function submit(form: HTMLFormElement, byUser: boolean) {
-  fromClient = byUser;
-  prototype.requestSubmit.call(form);
-  fromClient = true;
+/** Flow runs its calls before the fields have drawn the values that came in the same response. */
+async function drawn(key: string): Promise<HTMLFormElement> {
+  const early = forms.get(key)?.deref();
+  await new Promise((resolve) => setTimeout(resolve));
+  return forms.get(key)?.deref() ?? early ?? create('form');
+}
+
+/** Answers a submit that the server has started. */
+async function collect(key: string, names: string): Promise<string> {
+  const form = await drawn(key);
+  return asWhenSubmitted(form, JSON.parse(names) as string[], () => entriesOf(form, null)) ?? '';
+}
+
+function asServer(action: () => void) {
+  byServer = true;
+  try {
+    action();
+  } finally {
+    byServer = false;
+  }
 }
 
 /** Sends the form to its action, now that the server has approved. */
-function send(form: HTMLFormElement) {
-  const submitter = submitters.get(form);
+async function send(key: string, names: string, action: string, method: string, values: string) {
+  const form = await drawn(key);
+  if (!form.isConnected) {
+    // A listener has closed the dialog, say. Only a form in the page can be sent.
+    Object.entries({ action, method, hidden: '', novalidate: '' }).forEach(([name, value]) =>
+      form.setAttribute(name, value),
+    );
+    document.body.append(form);
+  }
+  const submitter = submitters.get(form) as HTMLButtonElement | null | undefined;
   submitters.delete(form);
-  approved = true;
-  form.addEventListener('formdata', omitInvisible);
-  try {
-    prototype.requestSubmit.call(form, submitter?.isConnected ? submitter : null);
-  } finally {
-    approved = false;
-    form.removeEventListener('formdata', omitInvisible);
-  }
-}
-
-/** Flow leaves a hidden field in the page, but sends it no more changes, so what it holds may be stale. */
-function omitInvisible({ formData, currentTarget }: FormDataEvent) {
-  const fields = fieldsOf(currentTarget as HTMLFormElement);
-  const visible = new Set(fields.flatMap((field) => (field.closest('[hidden]') ? [] : namesOf(field))));
-  for (const name of fields.flatMap(namesOf)) {
-    if (name && !visible.has(name)) formData.delete(name);
-  }
+  const fill = ({ formData }: FormDataEvent) =>
+    useServerValues(form, formData, JSON.parse(values) as [string, string[]][]);
+  // Capturing, so that the application's own listeners find the values in place.
+  form.addEventListener('formdata', fill, true);
+  asWhenSubmitted(form, JSON.parse(names) as string[], () =>
+    asServer(() => prototype.requestSubmit.call(form, submitter?.form === form ? submitter : null)),
+  );
+  form.removeEventListener('formdata', fill, true);
 }
 
 function onReset(event: Event): boolean {
   const form = event.currentTarget as HTMLFormElement;
   for (const control of controlsOf(form)) {
     // The server would not notice that the input of one of its fields was blanked, so it resets those itself.
-    const onServer = control.hasAttribute('data-server-reset') || (control.parentElement as Control | null)?.validate;
-    if (onServer && 'defaultValue' in control) {
+    if ((control.hasAttribute('data-server-reset') || isInsideVaadinsField(control)) && 'defaultValue' in control) {
       control.defaultValue = control.value;
       control.defaultChecked = control.checked;
     }
   }
-  if (!form.hasAttribute('data-resetting')) form.dispatchEvent(new CustomEvent('fw-reset'));
+  if (!byServer) form.dispatchEvent(new CustomEvent('fw-reset'));
   return false;
 }
 
 /** Resets the plain HTML controls, after the server has reset the rest. */
-function reset(form: HTMLFormElement) {
-  form.toggleAttribute('data-resetting', true);
-  prototype.reset.call(form);
-  form.toggleAttribute('data-resetting', false);
+const reset = (form: HTMLFormElement) => asServer(() => prototype.reset.call(form));
+
+/** Focuses a field, or the first control in it, once the tab or panel around it shows. */
+async function focus(field: HTMLElement) {
+  for (let frame = 0; frame < FOCUS_FRAMES && field.isConnected; frame++) {
+    await new Promise(requestAnimationFrame);
+    for (const target of [field, ...field.querySelectorAll<HTMLElement>('input,select,textarea,button,[tabindex]')]) {
+      if (!field.matches(':focus-within')) target.focus();
+    }
+    if (field.matches(':focus-within')) return;
+  }
 }
 
-/** Flow runs its calls before the fields have drawn the values that came in the same response. */
-const afterRender =
-  <A extends unknown[]>(action: (...parameters: A) => void) =>
-  (...parameters: A) =>
-    void setTimeout(() => action(...parameters));
-
 Object.assign(((window as { Vaadin?: object }).Vaadin ??= {}), {
-  Formwork: { onSubmit, onReset, submit: afterRender(submit), send: afterRender(send), reset },
+  Formwork: { register, onSubmit, onReset, collect, send, reset, focus },
 });

@@ -42,6 +42,7 @@ class DocExamplesTest {
                             "com.vaadin.flow.component.html.Span",
                             "com.vaadin.flow.component.icon.VaadinIcon",
                             "com.vaadin.flow.component.notification.Notification",
+                            "com.vaadin.flow.component.select.Select",
                             "com.vaadin.flow.data.binder.Binder",
                             "com.vaadin.flow.signals.Signal",
                             "com.vaadin.flow.signals.local.ValueSignal"))
@@ -50,7 +51,8 @@ class DocExamplesTest {
 
     /** What the examples take for granted. */
     private static final String GIVEN = """
-        interface Order { LocalDate getDelivery(); void setDelivery(LocalDate day); }
+        static class Order { LocalDate getDelivery() { return null; } void setDelivery(LocalDate day) {} }
+        Order order; java.util.concurrent.CompletableFuture<Boolean> saveInBackground(FormValues values) { return null; }
         record Invoice(long number) {}
         record Permission(long id, String name, List<String> path) {}
         interface Cities { List<String> in(String country); }

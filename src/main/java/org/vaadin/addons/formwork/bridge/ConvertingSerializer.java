@@ -29,6 +29,16 @@ final class ConvertingSerializer<T, S> implements Serializer<T> {
         return convert(stored.deserialize(json), fromStored, "deserialize");
     }
 
+    @Override
+    public @Nullable T fromFormText(String text) {
+        try {
+            return convert(stored.fromFormText(text), fromStored, "deserialize");
+        } catch (SerializerException e) {
+            // Once more by the general rule, which takes an empty text for null and quotes any other.
+            return FormText.read(text, this);
+        }
+    }
+
     private static <A, B> @Nullable B convert(@Nullable A value, SerializableFunction<A, B> function, String name) {
         try {
             return value == null ? null : function.apply(value);

@@ -1,5 +1,6 @@
 package org.vaadin.addons.formwork.bridge;
 
+import java.time.DateTimeException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.formwork.internal.Texts;
@@ -30,7 +31,29 @@ final class FormText {
         if (first == null || text.isEmpty()) {
             return null;
         }
-        throw new SerializerException("\"" + Texts.excerpt(text, 80) + "\" is not valid. " + first.getMessage(), first);
+        throw invalid(text, first);
+    }
+
+    /** Reads a number, date or time as HTML spells it, or else exactly as the serializer writes it. */
+    @SuppressWarnings("unchecked") // The syntax is that of the serializer's own type.
+    static <T> @Nullable T read(String text, Serializer<T> serializer, HtmlValues.Syntax syntax) {
+        if (syntax.pattern().matcher(text).matches()) {
+            try {
+                return (T) syntax.parser().apply(text);
+            } catch (ArithmeticException | DateTimeException e) {
+                throw invalid(text, e);
+            }
+        }
+        T value = read(text, serializer);
+        if (!serializer.toFormText(value).equals(text)) {
+            throw invalid(text, new SerializerException("It is not in the form that an HTML input sends."));
+        }
+        return value;
+    }
+
+    private static SerializerException invalid(String text, RuntimeException cause) {
+        return new SerializerException(
+                "\"" + Texts.excerpt(text, 80) + "\" is not valid. " + cause.getMessage(), cause);
     }
 
     private static List<JsonNode> readings(String text) {

@@ -60,6 +60,12 @@ final class JacksonSerializer<T> implements Serializer<T> {
         }
     }
 
+    @Override
+    public @Nullable T fromFormText(String text) {
+        HtmlValues.Syntax syntax = HtmlValues.syntaxOf(rawType).orElse(null);
+        return syntax == null ? FormText.read(text, this) : FormText.read(text, this, syntax);
+    }
+
     private SerializerException failure(String action, JacksonException cause) {
         List<JacksonException.Reference> steps = cause.getPath();
         String path = steps.stream()

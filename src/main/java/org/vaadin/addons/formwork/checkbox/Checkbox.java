@@ -31,7 +31,8 @@ public class Checkbox extends FormField<Checkbox, @Nullable Boolean> implements 
 
     /** An unchecked box without a label. */
     public Checkbox() {
-        super(BrowserModule.CHECKBOX, false);
+        super(false);
+        addAttachListener(BrowserModule.CHECKBOX);
         Wire.omitFirstSnapshot(this, "value");
         state.setValidator(next -> next != CheckState.MIXED || isTriState());
         state.addChangeListener(change -> {

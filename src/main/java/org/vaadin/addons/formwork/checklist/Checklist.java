@@ -67,7 +67,8 @@ public class Checklist<T> extends FormField<Checklist<T>, Set<T>>
     /** An empty list without a label. */
     @SuppressWarnings({"unchecked", "rawtypes"})
     public Checklist() {
-        super(BrowserModule.CHECKLIST, Set.of());
+        super(Set.of());
+        addAttachListener(BrowserModule.CHECKLIST);
         ComponentUtil.addListener(this, (Class) IdentifierProviderChangeEvent.class, event -> rowsChanged());
         addAttachListener(this::listenToProvider);
         addDetachListener(event -> model.source.unsubscribe());
@@ -413,7 +414,7 @@ public class Checklist<T> extends FormField<Checklist<T>, Set<T>>
     }
 
     void userSelected(Set<T> value) {
-        applyUserInput(() -> setModelValue(value, true));
+        setModelValue(value, true);
     }
 
     void rowsChanged() {

@@ -46,7 +46,8 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
     private boolean twelveHours;
 
     SegmentedField(Kind kind, V emptyValue, int entries) {
-        super(BrowserModule.DATE, emptyValue);
+        super(emptyValue);
+        addAttachListener(BrowserModule.DATE);
         composition = new Composition(kind);
         draft = SyncedState.twoWay(
                 this, "value", SegmentWire.DRAFTS, new Draft(Collections.nCopies(entries, Map.of()), null, Phase.LEFT));
@@ -235,7 +236,7 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
         boolean problem = inputProblem() != null;
         // While the user is in the field, only a valid value is news.
         if (left || (!problem && !valueEquals(value, getEmptyValue()))) {
-            applyUserInput(() -> publish(value, problem, true));
+            publish(value, problem, true);
         }
     }
 

@@ -11,12 +11,10 @@ import org.jspecify.annotations.Nullable;
 final class BoundSignal<T extends @Nullable Object> implements Signal<T> {
     private static final long serialVersionUID = 1L;
 
-    final boolean writable;
     private final Signal<T> signal;
     private transient boolean read;
 
-    BoundSignal(Signal<T> signal, boolean writable) {
-        this.writable = writable;
+    BoundSignal(Signal<T> signal) {
         this.signal = Objects.requireNonNull(signal, "Signal cannot be null");
     }
 

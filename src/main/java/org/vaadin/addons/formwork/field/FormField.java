@@ -4,16 +4,20 @@ import com.vaadin.flow.component.AbstractField;
 import com.vaadin.flow.component.AbstractField.ComponentValueChangeEvent;
 import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.ComponentEvent;
+import com.vaadin.flow.component.ComponentEventListener;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.shared.HasThemeVariant;
 import com.vaadin.flow.component.shared.HasValidationProperties;
 import com.vaadin.flow.component.shared.InputField;
+import com.vaadin.flow.data.binder.Binder.Binding;
 import com.vaadin.flow.data.binder.HasValidator;
 import com.vaadin.flow.data.binder.ValidationResult;
 import com.vaadin.flow.data.binder.ValidationStatusChangeEvent;
 import com.vaadin.flow.data.binder.ValidationStatusChangeListener;
 import com.vaadin.flow.data.binder.Validator;
+import com.vaadin.flow.data.binder.ValueContext;
 import com.vaadin.flow.dom.DomEvent;
+import com.vaadin.flow.dom.DomEventListener;
 import com.vaadin.flow.dom.SignalBinding;
 import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.i18n.LocaleChangeEvent;
@@ -25,14 +29,22 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.formwork.internal.BrowserModule;
+import org.vaadin.addons.formwork.field.internal.BinderVerdict;
+import org.vaadin.addons.formwork.field.internal.InitialValue;
 import org.vaadin.addons.formwork.internal.Elements;
+import org.vaadin.addons.formwork.internal.FlowInternals;
 import org.vaadin.addons.formwork.internal.Texts;
 import org.vaadin.addons.formwork.internal.Wire;
 
 /**
- * What all Formwork fields share: the features of a Vaadin field, and taking part in an HTML form. Extend one of the
- * fields, not this class.
+ * What all Formwork fields share: the features of a Vaadin field, validation, and taking part in an HTML form.
+ *
+ * <p>For a field of your own, extend {@link SyncedField}. Extend this class only if what is on screen is more than the
+ * value, as half a date is. Then keep that in a {@code SyncedState} named {@code value}, show values in {@code
+ * setPresentationValue}, and report the user's by {@code setModelValue}.
+ *
+ * <p>The hooks are {@link #findProblem} and {@link #refreshTexts}. A field calls {@link #constraintChanged} and {@link
+ * #validityChanged}.
  *
  * @param <C> the field's own type
  * @param <T> the type of its value
@@ -46,30 +58,22 @@ public abstract class FormField<C extends FormField<C, T>, T extends @Nullable O
                 LocaleChangeObserver {
     private static final long serialVersionUID = 1L;
 
-    private final BrowserModule module;
     private final Validation validation = new Validation();
+    private final InitialValue initial;
     private @Nullable FieldI18n<?> texts;
-    private T initialValue;
-    private boolean initialValueFixed;
     private boolean everAttached;
     private @Nullable BoundSignal<T> boundSignal;
-    private transient boolean applyingUserInput;
+    private transient boolean reportingInput;
 
-    /**
-     * Internal.
-     *
-     * @hidden
-     */
-    protected FormField(BrowserModule module, T emptyValue) {
+    /** A field that starts with its empty value. */
+    protected FormField(T emptyValue) {
         super(emptyValue);
-        this.module = module;
-        this.initialValue = emptyValue;
-        addValueChangeListener(event -> revalidate());
+        initial = InitialValue.of(this);
         // Listeners, because a subclass that overrides onAttach need not call super in Vaadin.
-        addAttachListener(this::attached);
-        getElement()
-                .addEventListener(Wire.REQUEST_EVENT, this::handleFormRequest)
-                .addEventData(Wire.DETAIL);
+        Listener listener = new Listener();
+        addValueChangeListener(listener);
+        addAttachListener(listener);
+        getElement().addEventListener(Wire.REQUEST_EVENT, listener).addEventData(Wire.DETAIL);
     }
 
     /** Sets the name that a form submits the value under. Without one, which is the default, nothing is submitted. */
@@ -104,45 +108,63 @@ public abstract class FormField<C extends FormField<C, T>, T extends @Nullable O
         boolean fromSignal = boundSignal != null && boundSignal.wasJustRead();
         if (!valueEquals(value, getValue())) {
             super.setValue(value);
-        } else if (!fromSignal && !applyingUserInput) {
+        } else if (!fromSignal && !reportingInput) {
             setPresentationValue(value);
         }
     }
 
     @Override
     public SignalBinding<T> bindValue(Signal<T> signal, @Nullable SerializableConsumer<T> writeCallback) {
-        BoundSignal<T> bound = new BoundSignal<>(signal, writeCallback != null);
+        BoundSignal<T> bound = new BoundSignal<>(signal);
         SignalBinding<T> binding = super.bindValue(bound, writeCallback);
         bound.wasJustRead();
         boundSignal = bound;
         return binding;
     }
 
-    /** Sets the value that a reset restores. The default is the value that the field first showed. */
+    @Override
+    protected void setModelValue(T value, boolean fromClient) {
+        report(fromClient, () -> super.setModelValue(value, fromClient));
+    }
+
+    /** While listeners hear of the user's input, setting the same value is an echo. */
+    private void report(boolean input, Runnable tellListeners) {
+        boolean before = reportingInput;
+        reportingInput |= input;
+        try {
+            tellListeners.run();
+        } finally {
+            reportingInput = before;
+        }
+    }
+
+    /**
+     * Sets the value that a reset restores. The default is what the field's Binder last read, or without one the value
+     * that it showed when it was last attached.
+     */
     public void setInitialValue(T value) {
-        initialValue = value;
-        initialValueFixed = true;
+        initial.fix(value);
     }
 
     /** Restores the initial value, and removes half-typed input and the error. A one-way binding is left alone. */
     public void reset() {
-        reset(false);
-    }
-
-    private void reset(boolean fromClient) {
-        if (boundSignal != null && !boundSignal.writable) {
+        if (FlowInternals.isBoundOneWay(this)) {
             return;
         }
-        T value = restorable(initialValue);
+        initial.restore(this::restore);
+        validation.show(this, null);
+    }
+
+    private boolean restore(T wanted, boolean fromClient) {
+        T value = restorable(wanted);
         // Presentation first: a listener may replace the value, and its choice must stay on screen.
         setPresentationValue(value);
         boolean changes = !valueEquals(getValue(), value);
         setModelValue(value, fromClient);
         if (!changes && isInvalid()) {
-            validityChanged();
+            announceValidity(false);
         }
-        validation.show(this, null);
-        setInvalid(false);
+        return valueEquals(getValue(), wanted);
     }
 
     /** Makes the field required. The same as {@link #setRequiredIndicatorVisible}. */
@@ -168,26 +190,34 @@ public abstract class FormField<C extends FormField<C, T>, T extends @Nullable O
 
     /**
      * Checks the field as a submit does, and shows the error: first by the validators of its Binder, then by its own
-     * constraints. Under manual validation, an error that the application set stays and counts.
+     * constraints. Under manual validation, an error that the application set stays and counts. A warning does not.
+     * The Binder takes this for no change, and writes nothing.
      *
      * @return whether the field is valid
      */
     public boolean validate() {
-        validityChanged();
+        announceValidity(false);
+        BinderVerdict verdict = BinderVerdict.show(this);
+        if (verdict == BinderVerdict.ERROR) {
+            return false;
+        }
         String problem = problemOf(getValue(), true);
-        if (problem != null && !isInvalid()) {
+        if (problem == null) {
+            return verdict == BinderVerdict.WARNING || !isInvalid();
+        }
+        if (verdict == BinderVerdict.WARNING) {
+            setErrorMessage(null);
+        }
+        if (verdict == BinderVerdict.WARNING || !isInvalid()) {
             validation.show(this, problem);
         }
-        return !isInvalid();
+        return false;
     }
 
     /** Checks the field's constraints and unreadable input. Under a Binder, an empty field is left to asRequired. */
     @Override
     public Validator<T> getDefaultValidator() {
-        return (value, context) -> {
-            String problem = problemOf(value, context == null);
-            return problem == null ? ValidationResult.ok() : ValidationResult.error(problem);
-        };
+        return new Constraints();
     }
 
     private @Nullable String problemOf(T value, boolean withRequired) {
@@ -199,9 +229,9 @@ public abstract class FormField<C extends FormField<C, T>, T extends @Nullable O
 
     @Override
     public Registration addValidationStatusChangeListener(ValidationStatusChangeListener<T> listener) {
-        return addListener(
-                ValidityEvent.class,
-                event -> listener.validationStatusChanged(new ValidationStatusChangeEvent<>(this, !isInvalid())));
+        // A Binder calls this as it binds the field.
+        initial.followBinder();
+        return addListener(ValidityEvent.class, new ValidityListener(listener));
     }
 
     @Override
@@ -217,34 +247,49 @@ public abstract class FormField<C extends FormField<C, T>, T extends @Nullable O
         }
     }
 
-    private void attached(AttachEvent event) {
-        everAttached = true;
-        module.loadInto(event.getUI());
-        refreshTexts();
-        if (!initialValueFixed) {
-            initialValue = getValue();
-            // A view often fills its fields after they are attached, as in afterNavigation.
-            Elements.beforeResponse(getElement(), () -> setInitialValue(initialValueFixed ? initialValue : getValue()));
-        }
+    /**
+     * Gives the message for a value that breaks a constraint, or null. It is also given the empty value, though being
+     * required is checked already. By default nothing is a problem.
+     */
+    protected @Nullable String findProblem(T value) {
+        return null;
     }
 
-    private void handleFormRequest(DomEvent event) {
-        if (isReadOnly() || !Elements.isEnabled(getElement())) {
+    /** Call this when {@link #findProblem} has a new rule. An untouched empty field is not marked for it. */
+    protected final void constraintChanged() {
+        boolean changed = validation.showsOwnError(this)
+                ? !validation.shows(problemOf(getValue(), true))
+                : !isEmpty() && findProblem(getValue()) != null;
+        if (!changed) {
             return;
         }
-        switch (event.getEventData().path(Wire.DETAIL).asString("")) {
-            case "reset" -> reset(true);
-            case "validate" -> validate();
-            default -> {}
+        // Only an edit that the Binder has held back is offered to it again.
+        boolean heldBack = FlowInternals.bindingsOf(this).stream().anyMatch(Binding::hasChanges);
+        announceValidity(heldBack);
+        if (!heldBack) {
+            BinderVerdict.show(this);
         }
     }
 
     /**
-     * Internal: the message for a value that breaks a constraint other than being required, or null.
-     *
-     * @hidden
+     * Call this when input has changed the validity but not the value, as unreadable text in an empty field does. A
+     * Binder takes it for an edit.
      */
-    protected abstract @Nullable String findProblem(T value);
+    protected final void validityChanged() {
+        report(true, () -> announceValidity(true));
+    }
+
+    private void announceValidity(boolean edit) {
+        revalidate();
+        fireEvent(new ValidityEvent(this, edit));
+    }
+
+    /** Called on attach and when the locale changes. An override sends its own texts, and calls this one. */
+    protected void refreshTexts() {
+        if (validation.showsOwnError(this)) {
+            revalidate();
+        }
+    }
 
     /**
      * Internal: what is left of the initial value for a reset to restore.
@@ -256,61 +301,12 @@ public abstract class FormField<C extends FormField<C, T>, T extends @Nullable O
     }
 
     /**
-     * Internal: runs what follows from the user's input, during which setting the same value is an echo.
-     *
-     * @hidden
-     */
-    protected final void applyUserInput(Runnable action) {
-        applyingUserInput = true;
-        try {
-            action.run();
-        } finally {
-            applyingUserInput = false;
-        }
-    }
-
-    /**
-     * Internal: updates the error that the field shows.
+     * Internal: updates the error that the field shows, and tells no one.
      *
      * @hidden
      */
     protected final void revalidate() {
         validation.update(this, problemOf(getValue(), true));
-    }
-
-    /**
-     * Internal: the validity may have changed while the value has not, which a Binder would otherwise miss.
-     *
-     * @hidden
-     */
-    protected final void validityChanged() {
-        revalidate();
-        fireEvent(new ValidityEvent(this));
-    }
-
-    /**
-     * Internal: applies a changed constraint, without marking an untouched empty field.
-     *
-     * @hidden
-     */
-    protected final void constraintChanged() {
-        boolean changed = validation.showsOwnError(this)
-                ? !validation.shows(problemOf(getValue(), true))
-                : !isEmpty() && findProblem(getValue()) != null;
-        if (changed) {
-            validityChanged();
-        }
-    }
-
-    /**
-     * Internal: the locale or the texts have changed.
-     *
-     * @hidden
-     */
-    protected void refreshTexts() {
-        if (validation.showsOwnError(this)) {
-            revalidate();
-        }
     }
 
     /**
@@ -342,11 +338,71 @@ public abstract class FormField<C extends FormField<C, T>, T extends @Nullable O
         return Texts.fill(replacement == null ? Texts.get(key, getLocale()) : replacement, arguments);
     }
 
+    private final class Listener
+            implements ValueChangeListener<ValueChangeEvent<T>>, ComponentEventListener<AttachEvent>, DomEventListener {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public void valueChanged(ValueChangeEvent<T> event) {
+            revalidate();
+        }
+
+        @Override
+        public void onComponentEvent(AttachEvent event) {
+            everAttached = true;
+            refreshTexts();
+        }
+
+        /** A plain form's request. */
+        @Override
+        public void handleEvent(DomEvent event) {
+            if (isReadOnly() || !Elements.isEnabled(getElement())) {
+                return;
+            }
+            switch (event.getEventData().path(Wire.DETAIL).asString("")) {
+                case "reset" -> initial.asUser(FormField.this::reset);
+                case "validate" -> validate();
+                default -> {}
+            }
+        }
+    }
+
+    private final class Constraints implements Validator<T> {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public ValidationResult apply(T value, @Nullable ValueContext context) {
+            String problem = problemOf(value, context == null);
+            return problem == null ? ValidationResult.ok() : ValidationResult.error(problem);
+        }
+    }
+
+    private final class ValidityListener implements ComponentEventListener<ValidityEvent> {
+        private static final long serialVersionUID = 1L;
+
+        private final ValidationStatusChangeListener<T> listener;
+
+        ValidityListener(ValidationStatusChangeListener<T> listener) {
+            this.listener = listener;
+        }
+
+        @Override
+        public void onComponentEvent(ValidityEvent event) {
+            // A Binder would mark the field as changed, and run the bean's setter.
+            if (event.edit || FlowInternals.bindingBehind(listener).isEmpty()) {
+                listener.validationStatusChanged(new ValidationStatusChangeEvent<>(FormField.this, !isInvalid()));
+            }
+        }
+    }
+
     private static final class ValidityEvent extends ComponentEvent<FormField<?, ?>> {
         private static final long serialVersionUID = 1L;
 
-        ValidityEvent(FormField<?, ?> source) {
+        private final boolean edit;
+
+        ValidityEvent(FormField<?, ?> source, boolean edit) {
             super(source, false);
+            this.edit = edit;
         }
     }
 }

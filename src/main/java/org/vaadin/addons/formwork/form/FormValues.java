@@ -65,7 +65,7 @@ public final class FormValues implements Serializable {
                 return (T) Boolean.valueOf(has(name));
             }
         }
-        return get(name, Serializer.of(type));
+        return finite(name, get(name, Serializer.of(type)));
     }
 
     /**
@@ -87,7 +87,9 @@ public final class FormValues implements Serializable {
      * @throws FormValueException if a text is not a value of this type
      */
     public <T> List<@Nullable T> getAll(String name, Class<T> type) {
-        return getAll(name, Serializer.of(type));
+        List<@Nullable T> values = getAll(name, Serializer.of(type));
+        values.forEach(value -> finite(name, value));
+        return values;
     }
 
     /**
@@ -104,6 +106,14 @@ public final class FormValues implements Serializable {
     /** The texts under a name as they were submitted, in order. */
     public List<String> getTexts(String name) {
         return texts.getOrDefault(Objects.requireNonNull(name), List.of());
+    }
+
+    /** A serializer writes NaN and so reads it, but no input sends it, and it would pass every check of a range. */
+    private static <T> @Nullable T finite(String name, @Nullable T value) {
+        if ((value instanceof Double || value instanceof Float) && !Double.isFinite(((Number) value).doubleValue())) {
+            throw new FormValueException(name, "\"" + value + "\" is not a number.", null);
+        }
+        return value;
     }
 
     private static <T> @Nullable T decode(String name, String text, Serializer<T> serializer) {

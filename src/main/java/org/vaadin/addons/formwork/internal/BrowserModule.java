@@ -1,11 +1,12 @@
 package org.vaadin.addons.formwork.internal;
 
-import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.AttachEvent;
+import com.vaadin.flow.component.ComponentEventListener;
 import java.util.Locale;
 import java.util.Map;
 
 /** The precompiled browser modules in the jar. Their names carry a content hash, which an annotation could not. */
-public enum BrowserModule {
+public enum BrowserModule implements ComponentEventListener<AttachEvent> {
     CHECKBOX,
     CHECKLIST,
     DATE,
@@ -22,8 +23,9 @@ public enum BrowserModule {
         return "VAADIN/static/formwork/" + file;
     }
 
-    /** Loads the module, once for each UI. */
-    public void loadInto(UI ui) {
-        ui.getPage().addJsModule("context://" + path());
+    /** Loads the module for a component that has been attached, once for each UI. */
+    @Override
+    public void onComponentEvent(AttachEvent event) {
+        event.getUI().getPage().addJsModule("context://" + path());
     }
 }

@@ -1,7 +1,10 @@
 package org.vaadin.addons.formwork.internal;
 
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Composite;
 import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.function.SerializableRunnable;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -9,20 +12,28 @@ import org.jspecify.annotations.Nullable;
 public final class Elements {
     private Elements() {}
 
-    /** Whether the element is enabled in Flow and is not inside a disabled fieldset. */
+    /** Whether the application has the element enabled, in Flow and by any fieldset around it. */
     public static boolean isEnabled(Element element) {
-        return element.isEnabled() && !inDisabledFieldset(element);
+        Element parent = element.getParent();
+        return parent == null ? element.isEnabled() : isEnabledIn(element, parent) && isEnabled(parent);
     }
 
-    private static boolean inDisabledFieldset(Element element) {
-        Element parent = element.getParent();
-        if (parent == null) {
-            return false;
-        }
-        boolean disables = parent.getTag().equals("fieldset")
+    /** One step of {@link #isEnabled}. The content of a tab is as enabled as its tab, whether that is selected or not. */
+    public static boolean isEnabledIn(Element child, Element parent) {
+        boolean byFieldset = parent.getTag().equals("fieldset")
                 && (parent.hasAttribute("disabled") || parent.getProperty("disabled", false))
-                && !element.getTag().equals("legend");
-        return disables || inDisabledFieldset(parent);
+                && !child.getTag().equals("legend");
+        return !byFieldset
+                && FlowInternals.isEnabledSelf(TabSheets.tabOf(child, parent).orElse(child));
+    }
+
+    /** The outermost component of a type that an element stands for, looking into composites. */
+    public static <T> Optional<T> componentOf(Element element, Class<T> type) {
+        Component component = element.getComponent().orElse(null);
+        while (!type.isInstance(component) && component instanceof Composite<?> composite) {
+            component = composite.getContent();
+        }
+        return Optional.ofNullable(component).filter(type::isInstance).map(type::cast);
     }
 
     /** Visits the elements below a root in document order. A visitor that returns false skips that one's children. */
@@ -44,10 +55,7 @@ public final class Elements {
 
     /** Runs an action once before the next response in which the element is attached. */
     public static void beforeResponse(Element element, SerializableRunnable action) {
-        element.getNode()
-                .runWhenAttached(ui -> ui.getInternals()
-                        .getStateTree()
-                        .beforeClientResponse(element.getNode(), context -> action.run()));
+        FlowInternals.beforeResponse(element, action);
     }
 
     /** Sets an attribute, or removes it for null. */

@@ -11,11 +11,8 @@ public final class Wire {
     /** The most characters in one message from the browser, or in one form value. */
     public static final int MAX_LENGTH = 2_000_000;
 
-    /**
-     * The event whose detail "reset" or "validate" is a plain form's request to a field. It is that of the field's
-     * edits, because each further type of event adds to what Flow spends on showing a field.
-     */
-    public static final String REQUEST_EVENT = editEvent("value");
+    /** The event whose detail, "reset" or "validate", is a plain form's request to a field. */
+    public static final String REQUEST_EVENT = "fw-form";
 
     private Wire() {}
 

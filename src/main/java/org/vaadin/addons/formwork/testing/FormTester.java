@@ -29,7 +29,7 @@ public class FormTester extends ComponentTester<Form> {
         List<List<String>> entries = otherValues.entrySet().stream()
                 .map(entry -> List.of(entry.getKey(), entry.getValue()))
                 .toList();
-        String detail = json.writeValueAsString(Map.of("fromClient", true, "entries", entries));
+        String detail = json.writeValueAsString(Map.of("nativeButton", false, "entries", entries));
         fireDomEvent("fw-submit", json.createObjectNode().put(Wire.DETAIL, detail));
         roundTrip();
     }

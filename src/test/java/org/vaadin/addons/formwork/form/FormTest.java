@@ -155,8 +155,8 @@ class FormTest extends UiTest {
                 "",
                 "null",
                 "{}",
-                "{\"fromClient\":true,\"entries\":[[\"a\"]]}",
-                "{\"fromClient\":true,\"entries\":[[\"a\",null]]}",
+                "{\"nativeButton\":true,\"entries\":[[\"a\"]]}",
+                "{\"nativeButton\":true,\"entries\":[[\"a\",null]]}",
                 "[".repeat(9999),
                 List.of())) {
             fire(form, "fw-submit", detail);

@@ -17,7 +17,9 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.vaadin.addons.formwork.bridge.Serializer;
 import org.vaadin.addons.formwork.date.DateRange;
 
 class FormValuesTest {
@@ -61,6 +63,74 @@ class FormValuesTest {
         assertThatThrownBy(() -> posted(text).get("x", LocalDate.class))
                 .isInstanceOf(FormValueException.class)
                 .hasMessageContainingAll("\"x\"", text);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "java.lang.Integer, 07, 7",
+        "int, -007, -7",
+        "java.lang.Integer, 1e3, 1000",
+        "java.lang.Long, 7.0, 7",
+        "java.lang.Double, .5, 0.5",
+        "java.lang.Float, -.5E1, -5.0",
+        "java.math.BigDecimal, 00.50, 0.50",
+        "java.math.BigInteger, 010, 10",
+        "java.time.LocalDateTime, 2014-01-01 11:11, 2014-01-01T11:11",
+        "java.time.LocalDateTime, 2014-01-01T11:11:11.5, 2014-01-01T11:11:11.500",
+        "java.time.LocalDate, 12345-01-01, +12345-01-01",
+        "java.time.LocalTime, 09:05, 09:05",
+        "java.time.YearMonth, 0013-06, 0013-06"
+    })
+    void readsWhatHtmlSends(Class<?> type, String text, String expected) {
+        assertThat(posted(text).get("x", type)).hasToString(expected);
+        assertThat(posted(text).get("x", Serializer.of(type))).hasToString(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "java.time.YearMonth, 13-06",
+        "java.time.YearMonth, '[2013,6]'",
+        "java.time.LocalDate, '[2026,2,3]'",
+        "java.time.LocalDate, ' 2026-02-03'",
+        "java.time.LocalTime, 24:00",
+        "java.time.LocalTime, 2026-02-03T11:11",
+        "java.time.LocalDateTime, 2014-01-01t11:11",
+        "java.lang.Integer, 7.5",
+        "java.lang.Integer, 3000000000",
+        "java.lang.Byte, 200",
+        "java.lang.Long, +5",
+        "java.lang.Long, ' 5'",
+        "java.lang.Long, null",
+        "java.lang.Double, NaN",
+        "java.lang.Double, Infinity",
+        "java.lang.Double, 1e999",
+        "java.math.BigDecimal, 5.",
+        "java.math.BigInteger, 1e999999999"
+    })
+    void andNoMore(Class<?> type, String text) {
+        assertThatThrownBy(() -> posted(text).get("x", type))
+                .isInstanceOf(FormValueException.class)
+                .hasMessageContaining(text);
+    }
+
+    @Test
+    void whatASerializerWritesStaysReadable() {
+        for (Object value : List.of(
+                LocalDate.of(-5, 1, 1),
+                LocalDate.MAX,
+                YearMonth.of(12345, 1),
+                LocalTime.MAX,
+                Double.NaN,
+                1e300,
+                0.1f,
+                -0.0,
+                Long.MIN_VALUE,
+                new BigDecimal("1E+5000"))) {
+            @SuppressWarnings("unchecked")
+            Serializer<Object> serializer = Serializer.of((Class<Object>) value.getClass());
+            assertThat(posted(serializer.toFormText(value)).get("x", serializer))
+                    .isEqualTo(value);
+        }
     }
 
     @Test

@@ -15,6 +15,7 @@ import org.vaadin.addons.formwork.demo.examples.CustomCheckboxes;
 import org.vaadin.addons.formwork.demo.examples.CustomLayout;
 import org.vaadin.addons.formwork.demo.examples.CustomSeparators;
 import org.vaadin.addons.formwork.demo.examples.DateFormats;
+import org.vaadin.addons.formwork.demo.examples.EmployeeEditor;
 import org.vaadin.addons.formwork.demo.examples.LiveObject;
 import org.vaadin.addons.formwork.demo.examples.ManyRows;
 import org.vaadin.addons.formwork.demo.examples.NestedPermissions;
@@ -125,6 +126,10 @@ public final class Pages {
     public static class Forms extends ExamplePage {
         public Forms() {
             super("Forms", "A real form element, which a Java listener or any URL can receive.");
+            example(
+                    "An employee editor",
+                    "Vaadin's fields and ours on two tabs, with a Binder. Try Revert, closing with changes, or a name that is taken.",
+                    new EmployeeEditor());
             example(
                     "A POST",
                     "The browser posts to a Spring controller, which shows what it received.",

@@ -1,0 +1,70 @@
+package org.vaadin.addons.formwork.form;
+
+import com.vaadin.flow.dom.Element;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.formwork.internal.Elements;
+import org.vaadin.addons.formwork.internal.TabSheets;
+
+/** An element and what is around it, as the user sees it: the content of a tab is in its sheet before it is attached. */
+record Place(Element element, @Nullable Place parent) {
+
+    static Place of(Element element) {
+        return new Place(element, element.getParent() == null ? null : of(element.getParent()));
+    }
+
+    Place top() {
+        return parent == null ? this : parent.top();
+    }
+
+    List<Place> children() {
+        List<Element> tabs = TabSheets.contents(element);
+        return Stream.concat(
+                        element.getChildren().filter(child -> !child.isTextNode() && !tabs.contains(child)),
+                        tabs.stream())
+                .map(child -> new Place(child, this))
+                .toList();
+    }
+
+    /** The nearest form element around this one. */
+    Optional<Element> form() {
+        if (parent == null) {
+            return Optional.empty();
+        }
+        return parent.element.getTag().equals("form") ? Optional.of(parent.element) : parent.form();
+    }
+
+    boolean isEnabled() {
+        return parent == null
+                ? element.isEnabled()
+                : Elements.isEnabledIn(element, parent.element) && parent.isEnabled();
+    }
+
+    boolean isVisible() {
+        return element.isVisible()
+                && (parent == null
+                        || (TabSheets.tabOf(element, parent.element)
+                                        .map(Element::isVisible)
+                                        .orElse(true)
+                                && parent.isVisible()));
+    }
+
+    /** Selects each tab, and opens each panel, that the element is in. */
+    void reveal() {
+        if (parent == null) {
+            return;
+        }
+        parent.reveal();
+        Element container = parent.element;
+        TabSheets.select(element, container);
+        // By their properties, since an application may have left these components' classes out.
+        switch (container.getTag()) {
+            case "vaadin-details", "vaadin-accordion-panel" -> container.setProperty("opened", true);
+            case "vaadin-accordion" -> container.setProperty("opened", container.indexOfChild(element));
+            case "details" -> container.setProperty("open", true);
+            default -> {}
+        }
+    }
+}
