@@ -1,12 +1,19 @@
 // Compiles the browser code into the jar's static files, and lists each module's hashed name for BrowserModule.java.
 import { build, transform } from 'esbuild';
-import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { createHash } from 'node:crypto';
+import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 
 const source = 'src/main/resources/META-INF/frontend/formwork';
 const output = 'target/classes/META-INF/resources/VAADIN/static/formwork';
 const listing = 'target/classes/org/vaadin/addons/formwork/internal';
-const modules = ['checkbox', 'checklist', 'date', 'form'];
+const modules = ['checkbox', 'checklist', 'date', 'field', 'form'];
+
+// The base class's members for our own fields. They get short names, of a kind that no user's subclass would choose.
+const internalMembers =
+  'render renderControl requestRender focusTarget focusMoved channel slotText slotted isDisabled internals notes keep addOnce root sync'.split(
+    ' ',
+  );
 
 const cssAsText = {
   name: 'css-as-text',
@@ -34,17 +41,31 @@ const { metafile } = await build({
   entryNames: '[name]-[hash].cache',
   chunkNames: 'shared-[hash].cache',
   splitting: true,
-  // The base class's members for its subclasses, which nothing outside this build uses.
-  mangleProps:
-    /^(renderControl|requestRender|focusTarget|focusMoved|channel|slotText|slotted|isDisabled|internals|notes|keep|addOnce)$/,
+  mangleProps: new RegExp(`^(${internalMembers.join('|')})$`),
+  mangleCache: Object.fromEntries(internalMembers.map((name, index) => [name, `$${index}`])),
   metafile: true,
   outdir: output,
 });
 await build({ ...common, entryPoints: [`${source}/bridge/index.ts`], outfile: `${output}/bridge.nocache.js` });
-await writeFile(`${output}/bridge.nocache.d.ts`, "export * from './types/index.js';\n");
 
-const lines = Object.entries(metafile.outputs)
-  .filter(([, { entryPoint }]) => entryPoint)
-  .map(([file, { entryPoint }]) => `${entryPoint.split('/').at(-2)}=${basename(file)}\n`);
+const files = Object.fromEntries(
+  Object.entries(metafile.outputs)
+    .filter(([, { entryPoint }]) => modules.some((name) => entryPoint === `${source}/${name}/index.ts`))
+    .map(([file, { entryPoint }]) => [entryPoint.split('/').at(-2), basename(file)]),
+);
+// Users' modules need a fixed name, and the same chunks as our own fields.
+await writeFile(`${output}/field.nocache.js`, `export*from"./${files.field}";\n`);
+for (const name of ['bridge', 'field']) {
+  await writeFile(`${output}/${name}.nocache.d.ts`, `export * from './types/${name}/index.js';\n`);
+}
+
+// For BuildStamp.java. The same sources give the same stamp on any machine.
+const hash = createHash('sha256');
+const sources = await readdir('src/main', { recursive: true });
+for (const file of sources.filter((name) => /\.(java|ts)$/.test(name)).sort()) {
+  hash.update((await readFile(join('src/main', file), 'utf8')).replaceAll('\r', ''));
+}
+
+const lines = Object.entries({ ...files, build: hash.digest('hex').slice(0, 12) }).map((entry) => `${entry.join('=')}\n`);
 await mkdir(listing, { recursive: true });
 await writeFile(`${listing}/modules.properties`, lines.join(''));

@@ -106,6 +106,14 @@
           <include>signature_pad.min.js</include>
         </includes>
       </resource>
+      <resource>
+        <directory>../node_modules/nouislider/dist</directory>
+        <targetPath>META-INF/resources/demo</targetPath>
+        <includes>
+          <include>nouislider.min.mjs</include>
+          <include>nouislider.min.css</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

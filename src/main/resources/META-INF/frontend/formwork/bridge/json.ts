@@ -38,3 +38,6 @@ export function toJsonData(value: unknown, path: string, depth = 0): unknown {
       .filter(([, member]) => member !== undefined),
   );
 }
+
+/** What a form submits for some data, as FormText.java writes it. */
+export const formText = (data: unknown) => (typeof data === 'string' ? data : data == null ? '' : JSON.stringify(data));

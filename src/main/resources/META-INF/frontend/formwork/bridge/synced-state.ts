@@ -1,5 +1,5 @@
 import { Channel } from './channel.js';
-import { toJsonData } from './json.js';
+import { formText, toJsonData } from './json.js';
 
 /** T is the live object, S its data as the server has it, and E an edit of that data. */
 export interface SyncedStateOptions<T, S = T, E = S> {
@@ -137,6 +137,6 @@ export class SyncedState<T, S = T, E = S> {
   }
 
   #submit(data: S): void {
-    this.#options.form?.setFormValue(typeof data === 'string' ? data : data == null ? '' : JSON.stringify(data));
+    this.#options.form?.setFormValue(formText(data));
   }
 }

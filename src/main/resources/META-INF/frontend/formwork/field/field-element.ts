@@ -63,12 +63,15 @@ export abstract class FieldElement extends HTMLElement {
   declare required?: boolean;
   declare readonly?: boolean;
 
+  /** @internal */
   protected readonly internals = this.attachInternals();
+  /** @internal */
   protected readonly root = this.attachShadow({ mode: 'open' });
+  /** @internal */
   protected isDisabled = false;
-  /** The helper and the error, for the inputs' accessible description. */
+  /** The helper and the error, for the inputs' accessible description. @internal */
   protected notes: Slotted[] = [];
-  /** The state named "value", which the user edits. */
+  /** The state named "value", which the user edits. @internal */
   protected abstract readonly channel: Pick<Channel<unknown>, 'settle'>;
   readonly #kind: FieldKind;
   readonly #ownTexts: Record<string, HTMLElement> = {};
@@ -81,6 +84,7 @@ export abstract class FieldElement extends HTMLElement {
   static define(tag: string, properties: string[]): void {
     for (const name of [...PROPERTIES, ...properties]) {
       Object.defineProperty(this.prototype, name, {
+        configurable: true,
         get(this: FieldElement) {
           return this.#values[name];
         },
@@ -154,6 +158,7 @@ export abstract class FieldElement extends HTMLElement {
     if (!this.form?.hasAttribute('data-formwork')) this.#ask('reset');
   }
 
+  /** @internal */
   requestRender(): void {
     if (!this.#scheduled) {
       this.#scheduled = true;
@@ -167,16 +172,19 @@ export abstract class FieldElement extends HTMLElement {
   /**
    * The counterpart of a SyncedState in the field's Java class. `define` must have its property `sync:<name>`. Fields
    * that imported Channel themselves would make it a chunk, and a request, of its own.
+   * @internal
    */
   protected sync<S, E = S>(name: string, initial: S, reduce?: (state: S, edit: E) => S): Channel<S, E> {
     return new Channel(this, name, initial, reduce);
   }
 
+  /** @internal */
   protected abstract focusTarget(): HTMLElement | undefined;
 
-  /** Draws the inputs, and tells a form what they submit. */
+  /** Draws the inputs, and tells a form what they submit. @internal */
   protected abstract renderControl(label: Slotted): void;
 
+  /** @internal */
   protected render(): void {
     const label = this.slotText('label', this.label);
     const helper = this.slotText('helper', this.helperText, 'helper-text');
@@ -214,13 +222,14 @@ export abstract class FieldElement extends HTMLElement {
     if (customError === this.internals.validity.valid) this.internals.setValidity({ customError }, '!');
   }
 
+  /** @internal */
   protected slotted(name: string): Slotted {
     let child = this.firstElementChild;
     while (child && (child.slot !== name || child === this.#ownTexts[name])) child = child.nextElementSibling;
     return child ?? undefined;
   }
 
-  /** Shows a text in a slot, unless Java has put a component there. Returns whichever is shown. */
+  /** Shows a text in a slot, unless Java has put a component there. Returns whichever is shown. @internal */
   protected slotText(name: string, text: string | undefined, partName = name): Slotted {
     let shown = this.slotted(name);
     if (shown || !text) {
@@ -237,12 +246,12 @@ export abstract class FieldElement extends HTMLElement {
     return shown;
   }
 
-  /** Puts a node of our own into the light DOM, if it is not there. */
+  /** Puts a node of our own into the light DOM, if it is not there. @internal */
   protected keep(node: Element): void {
     if (node.parentNode !== this) this.append(node);
   }
 
-  /** Most fields never have a helper or an error, and a page may have a thousand fields. */
+  /** Most fields never have a helper or an error, and a page may have a thousand fields. @internal */
   protected addOnce(name: string, add: () => void): void {
     if (this.#added.includes(name)) return;
     this.#added.push(name);
@@ -262,6 +271,7 @@ export abstract class FieldElement extends HTMLElement {
       this.focus();
   }
 
+  /** @internal */
   protected focusMoved(event: FocusEvent): void {
     const focused = event.type === 'focusin';
     this.toggleAttribute('focus-ring', focused && usingKeyboard);

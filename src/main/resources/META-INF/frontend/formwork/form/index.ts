@@ -5,8 +5,8 @@ import '../field/field-element.js';
 import { themedSheet } from '../field/theme.js';
 import { asWhenSubmitted, controlsOf, fieldNames, isInsideVaadinsField, isPlain, prototype } from './controls.js';
 import formStyles from './form.css';
-import { useServerValues } from './server-values.js';
-import './shortcuts.js';
+import { type ServerValues, useServerValues } from './server-values.js';
+import { discard } from './typing.js';
 
 const FOCUS_FRAMES = 60;
 
@@ -80,7 +80,7 @@ async function send(key: string, names: string, action: string, method: string, 
   const submitter = submitters.get(form) as HTMLButtonElement | null | undefined;
   submitters.delete(form);
   const fill = ({ formData }: FormDataEvent) =>
-    useServerValues(form, formData, JSON.parse(values) as [string, string[]][]);
+    useServerValues(form, formData, JSON.parse(values) as ServerValues);
   // Capturing, so that the application's own listeners find the values in place.
   form.addEventListener('formdata', fill, true);
   asWhenSubmitted(form, JSON.parse(names) as string[], () =>
@@ -117,5 +117,5 @@ async function focus(field: HTMLElement) {
 }
 
 Object.assign(((window as { Vaadin?: object }).Vaadin ??= {}), {
-  Formwork: { register, onSubmit, onReset, collect, send, reset, focus },
+  Formwork: { register, onSubmit, onReset, collect, send, reset, discard, focus },
 });

@@ -29,6 +29,8 @@ class DocExamplesTest {
                             "java.time.*",
                             "java.util.*",
                             "java.net.URI",
+"java.io.Serializable",
+"com.vaadin.flow.component.dependency.StyleSheet",
                             "tools.jackson.core.type.TypeReference",
                             "jakarta.servlet.http.HttpServletRequest",
                             "org.junit.jupiter.api.Test",
@@ -53,6 +55,7 @@ class DocExamplesTest {
     private static final String GIVEN = """
         static class Order { LocalDate getDelivery() { return null; } void setDelivery(LocalDate day) {} }
         Order order; java.util.concurrent.CompletableFuture<Boolean> saveInBackground(FormValues values) { return null; }
+        record DelegatingSecurityContextExecutor(java.util.concurrent.Executor inner) implements java.util.concurrent.Executor { public void execute(Runnable task) {} }
         record Invoice(long number) {}
         record Permission(long id, String name, List<String> path) {}
         interface Cities { List<String> in(String country); }

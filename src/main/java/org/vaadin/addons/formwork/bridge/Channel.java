@@ -1,9 +1,12 @@
 package org.vaadin.addons.formwork.bridge;
 
+import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.ComponentEventListener;
 import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.dom.DisabledUpdateMode;
 import com.vaadin.flow.dom.DomEvent;
+import com.vaadin.flow.dom.DomEventListener;
 import com.vaadin.flow.dom.Element;
 import java.io.Serializable;
 import java.util.regex.Matcher;
@@ -11,6 +14,7 @@ import java.util.regex.Pattern;
 import org.slf4j.LoggerFactory;
 import org.slf4j.event.Level;
 import org.vaadin.addons.formwork.internal.Elements;
+import org.vaadin.addons.formwork.internal.FlowInternals;
 import org.vaadin.addons.formwork.internal.Texts;
 import org.vaadin.addons.formwork.internal.Wire;
 import tools.jackson.databind.JsonNode;
@@ -22,7 +26,7 @@ import tools.jackson.databind.JsonNode;
  * <p>JSON travels as a string, because Flow compares property values loosely, rounds numbers and takes an object with
  * a {@code nodeId} for a node.
  */
-final class Channel implements Serializable {
+final class Channel implements DomEventListener, ComponentEventListener<AttachEvent> {
     private static final long serialVersionUID = 1L;
     private static final Pattern NAME = Pattern.compile("[A-Za-z][\\w-]*");
     private static final Pattern EDIT_NUMBER = Pattern.compile("(\\d{1,9}):");
@@ -50,23 +54,30 @@ final class Channel implements Serializable {
             throw new IllegalArgumentException(
                     "\"" + name + "\" cannot name a SyncedState. Use a letter followed by letters, digits, _ or -.");
         }
-        if (Wire.hasState(owner, name)) {
+        if (element.hasProperty(Wire.snapshotProperty(name))) {
             throw new IllegalStateException(owner.getClass().getName() + " already has a SyncedState named \"" + name
                     + "\". Keep the first in a field and reuse it, or choose another name.");
         }
         publish();
         if (editable) {
             // Flow would drop these edits in silence, and leave them on screen.
-            element.addEventListener(Wire.editEvent(name), this::receive)
+            element.addEventListener(Wire.editEvent(name), this)
                     .addEventData(Wire.DETAIL)
                     .setDisabledUpdateMode(DisabledUpdateMode.ALWAYS)
                     .allowInert();
-            // A new browser element has not seen the edits made since the last snapshot.
-            element.addAttachListener(event -> {
-                if (acknowledged > 0) {
-                    publish();
-                }
-            });
+            owner.addAttachListener(this);
+        }
+    }
+
+    String name() {
+        return name;
+    }
+
+    /** A new browser element has not seen the edits made since the last snapshot. */
+    @Override
+    public void onComponentEvent(AttachEvent event) {
+        if (acknowledged > 0) {
+            publish();
         }
     }
 
@@ -77,12 +88,13 @@ final class Channel implements Serializable {
                         Json.shared(++revision + ":" + acknowledged + ":" + endpoint.json()));
     }
 
-    private void receive(DomEvent event) {
+    @Override
+    public void handleEvent(DomEvent event) {
         JsonNode detail = event.getEventData().path(Wire.DETAIL);
         String message = detail.isString() ? detail.stringValue() : "";
         Matcher number = EDIT_NUMBER.matcher(message);
         if (!number.lookingAt()) {
-            // No edit, and nothing to answer. A field's own requests share this event.
+            // No edit, and nothing to answer.
             return;
         }
         int previous = acknowledged;
@@ -118,7 +130,7 @@ final class Channel implements Serializable {
 
     private boolean isEditable() {
         return Elements.isEnabled(owner.getElement())
-                && !owner.getElement().getNode().isInert()
+                && !FlowInternals.isInert(owner.getElement())
                 && !(owner instanceof HasValue<?, ?> field && field.isReadOnly());
     }
 

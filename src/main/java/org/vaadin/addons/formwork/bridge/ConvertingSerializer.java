@@ -30,13 +30,19 @@ final class ConvertingSerializer<T, S> implements Serializer<T> {
     }
 
     @Override
+    public @Nullable T deserializeStored(JsonNode json) {
+        return convert(stored.deserializeStored(json), fromStored, "deserialize");
+    }
+
+    @Override
+    public Serializer<T> withoutModules() {
+        return new ConvertingSerializer<>(stored.withoutModules(), toStored, fromStored);
+    }
+
+    @Override
     public @Nullable T fromFormText(String text) {
-        try {
-            return convert(stored.fromFormText(text), fromStored, "deserialize");
-        } catch (SerializerException e) {
-            // Once more by the general rule, which takes an empty text for null and quotes any other.
-            return FormText.read(text, this);
-        }
+        // The stored type decides which spellings are valid.
+        return FormText.read(stored.toFormText(stored.fromFormText(text)), this);
     }
 
     private static <A, B> @Nullable B convert(@Nullable A value, SerializableFunction<A, B> function, String name) {

@@ -42,16 +42,18 @@ final class Json {
     private static final List<Class<?>> EXACT_NUMBERS =
             List.of(long.class, Long.class, BigInteger.class, BigDecimal.class);
 
-    private static volatile JsonMapper mapper = create();
+    private static final JsonMapper PLAIN = create();
+
+    private static volatile JsonMapper withModules = PLAIN;
 
     private Json() {}
 
-    static JsonMapper mapper() {
-        return mapper;
+    static JsonMapper mapper(boolean plain) {
+        return plain ? PLAIN : withModules;
     }
 
     static synchronized void addModule(JacksonModule module) {
-        mapper = mapper.rebuild().addModule(module).build();
+        withModules = withModules.rebuild().addModule(module).build();
     }
 
     static void checkLength(String text) {
@@ -63,7 +65,7 @@ final class Json {
 
     static JsonNode parse(String text) {
         try {
-            return mapper.readTree(text);
+            return PLAIN.readTree(text);
         } catch (JacksonException e) {
             throw new SerializerException("Malformed JSON: " + e.getOriginalMessage(), e);
         }
@@ -104,6 +106,7 @@ final class Json {
                 .enable(DateTimeFeature.WRITE_DATES_WITH_ZONE_ID)
                 .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
                 .addHandler(new DerivedMembers())
+                .addModule(new SimpleModule("formwork-getter-only").setDeserializerModifier(new GetterOnlyMember.Finder()))
                 .addModule(exactNumbers())
                 .addModule(noClassNames());
         refuse(

@@ -22,12 +22,12 @@ public interface Serializer<T extends @Nullable Object> extends Serializable {
 
     /** A serializer for a class. */
     static <T> Serializer<T> of(Class<T> type) {
-        return new JacksonSerializer<>(Json.mapper().constructType(type));
+        return new JacksonSerializer<>(Json.mapper(false).constructType(type), false);
     }
 
     /** A serializer for a generic type, such as {@code new TypeReference<List<Invoice>>() {}}. */
     static <T> Serializer<T> of(TypeReference<T> type) {
-        return new JacksonSerializer<>(Json.mapper().constructType(type));
+        return new JacksonSerializer<>(Json.mapper(false).constructType(type), false);
     }
 
     /**
@@ -42,7 +42,7 @@ public interface Serializer<T extends @Nullable Object> extends Serializable {
 
     /**
      * Adds a Jackson module to every serializer. Call it when the application starts, on every node of a cluster:
-     * modules are not stored with sessions.
+     * modules are not stored with sessions. What Formwork's own fields exchange with the browser is not affected.
      */
     static void addModule(JacksonModule module) {
         Json.addModule(Objects.requireNonNull(module));
@@ -63,13 +63,29 @@ public interface Serializer<T extends @Nullable Object> extends Serializable {
     @Nullable
     T deserialize(JsonNode json);
 
+    /**
+     * Reads JSON that the application itself has stored, perhaps when the type had other members. Unknown members are
+     * passed over, and a missing primitive is zero or false. Never use it for input from a browser.
+     *
+     * @throws SerializerException with the path to the member that cannot be read
+     */
+    default @Nullable T deserializeStored(JsonNode json) {
+        return deserialize(json);
+    }
+
+    /** This serializer, unaffected by {@link #addModule}: for a component's own protocol, which its script relies on. */
+    default Serializer<T> withoutModules() {
+        return this;
+    }
+
     /** The text that a form submits for a value: a JSON string without quotes, nothing for null, otherwise JSON. */
     default String toFormText(@Nullable T value) {
         return FormText.write(serialize(value));
     }
 
     /**
-     * Reads what {@link #toFormText} wrote. Empty text gives null, unless the type is a string.
+     * Reads what {@link #toFormText} wrote, and a number, date or time as an HTML input sends it. Empty text gives null,
+     * unless the type is a string.
      *
      * @throws SerializerException if the text is not a value of this type
      */

@@ -3,13 +3,13 @@ package org.vaadin.addons.formwork.bridge;
 import com.vaadin.flow.function.SerializableBiFunction;
 import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.signals.Signal;
-import com.vaadin.flow.signals.local.ValueSignal;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.formwork.internal.BuildStamp;
 
 /**
  * A signal that holds a live object which is not {@code Serializable}. The session stores only its data.
@@ -21,19 +21,22 @@ import org.jspecify.annotations.Nullable;
  * @param <S> the type of its data, which must be {@code Serializable}
  */
 public final class SerializerSignal<T, S extends @Nullable Object> implements Signal<T> {
-    private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = 2L;
+
+    @SuppressWarnings("unused") // It acts when a session is read.
+    private final BuildStamp build = BuildStamp.CURRENT;
 
     private final SerializableFunction<S, T> deserialize;
     private final @Nullable SerializableFunction<T, S> serialize;
-    private final @Nullable Follower<T, ?> follower;
-    private final ValueSignal<Integer> changes = new ValueSignal<>(0);
+    private final @Nullable Follower<T> follower;
+    private final Changes changes = new Changes();
     private @Nullable S data;
     private transient @Nullable T live;
 
     private SerializerSignal(Builder<T, S> builder) {
         deserialize = builder.deserialize;
         serialize = builder.serialize;
-        follower = builder.follower == null ? null : builder.follower.copy();
+        follower = builder.follower == null ? null : builder.follower.copy(serialize != null);
         data = builder.initial;
     }
 
@@ -46,14 +49,11 @@ public final class SerializerSignal<T, S extends @Nullable Object> implements Si
     @Override
     @SuppressWarnings("NullAway") // The data is null only if no initial data was given, as Builder.initial says.
     public T get() {
-        changes.get();
+        changes.track();
         if (live == null) {
-            live = Objects.requireNonNull(
-                    Signal.untracked(() -> deserialize.apply(data)), "deserialize must not return null");
-            if (follower != null) {
-                follower.start();
-            }
-        } else if (follower != null) {
+            live = Objects.requireNonNull(Signals.untracked(() -> deserialize.apply(data)), "deserialize must not return null");
+        }
+        if (follower != null) {
             live = follower.follow(live);
         }
         return live;
@@ -61,61 +61,26 @@ public final class SerializerSignal<T, S extends @Nullable Object> implements Si
 
     /** Replaces the object and notifies. */
     public void set(T value) {
-        live = Objects.requireNonNull(value);
-        if (follower != null) {
-            follower.restart();
-        }
-        changes.update(count -> count + 1);
+        Objects.requireNonNull(value);
+        changes.announce(() -> {
+            if (follower != null) {
+                follower.skip();
+            }
+            live = value;
+        });
     }
 
     /** Changes the object in place and notifies. */
     public void modify(Consumer<T> modifier) {
-        modifier.accept(peek());
-        changes.update(count -> count + 1);
+        changes.announce(() -> modifier.accept(Signals.outsideTransaction(this::peek)));
     }
 
+    /** A container may call this without the session's lock, so it reads no signal. A change that is due stays due. */
     private void writeObject(ObjectOutputStream out) throws IOException {
         if (live != null && serialize != null) {
-            data = serialize.apply(peek());
+            data = serialize.apply(live);
         }
         out.defaultWriteObject();
-    }
-
-    /** Updates on read, as Flow's computed signals do, so it needs no effect that would have to be stopped. */
-    private static final class Follower<T, V extends @Nullable Object> implements Serializable {
-        private static final long serialVersionUID = 1L;
-
-        private final Signal<V> source;
-        private final SerializableBiFunction<T, V, T> update;
-        private transient @Nullable V seen;
-
-        Follower(Signal<V> source, SerializableBiFunction<T, V, T> update) {
-            this.source = source;
-            this.update = update;
-        }
-
-        Follower<T, V> copy() {
-            return new Follower<>(source, update);
-        }
-
-        void start() {
-            seen = source.get();
-        }
-
-        void restart() {
-            seen = source.peek();
-        }
-
-        T follow(T object) {
-            V current = source.get();
-            if (Objects.equals(current, seen)) {
-                return object;
-            }
-            T updated = Objects.requireNonNull(
-                    Signal.untracked(() -> update.apply(object, current)), "update must not return null");
-            seen = current;
-            return updated;
-        }
     }
 
     /**
@@ -128,7 +93,7 @@ public final class SerializerSignal<T, S extends @Nullable Object> implements Si
         private final SerializableFunction<S, T> deserialize;
         private @Nullable S initial;
         private @Nullable SerializableFunction<T, S> serialize;
-        private @Nullable Follower<T, ?> follower;
+        private @Nullable Follower<T> follower;
 
         private Builder(SerializableFunction<S, T> deserialize) {
             this.deserialize = deserialize;
@@ -151,13 +116,22 @@ public final class SerializerSignal<T, S extends @Nullable Object> implements Si
         }
 
         /**
-         * Follows a source signal. A read that finds a new source value calls the function, which returns the same
-         * object or another; effects run again either way. The read that builds the object does not call it,
-         * also after a restore, so an object that must reflect the source from the start reads it in deserialize.
+         * Follows a source signal. A read that finds it changed, by {@code set} or {@code modify}, calls the function,
+         * which returns the same object or another; effects run again either way. The very first read does not call it,
+         * so the initial data should reflect the source's first value. After a restore, a change is applied once.
          */
         public <V extends @Nullable Object> Builder<T, S> update(
                 Signal<V> source, SerializableBiFunction<T, V, T> update) {
-            follower = new Follower<>(Objects.requireNonNull(source), Objects.requireNonNull(update));
+            follower = new Follower.OfSource<>(Objects.requireNonNull(source), Objects.requireNonNull(update));
+            return this;
+        }
+
+        /**
+         * Follows every signal that the function reads with {@code get()}, in place of one source. Like an effect, it
+         * runs on the first read, and then on a read that finds any of those signals changed.
+         */
+        public Builder<T, S> update(SerializableFunction<T, T> update) {
+            follower = new Follower.OfReads<>(Objects.requireNonNull(update), false);
             return this;
         }
 

@@ -6,11 +6,13 @@ import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.function.SerializablePredicate;
 import com.vaadin.flow.shared.Registration;
 import com.vaadin.flow.signals.Signal;
-import com.vaadin.flow.signals.local.ValueSignal;
+import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.formwork.internal.BuildStamp;
 import org.vaadin.addons.formwork.internal.SessionLock;
 import tools.jackson.databind.JsonNode;
 
@@ -29,15 +31,18 @@ import tools.jackson.databind.JsonNode;
  * @param <T> the type of the value
  */
 public final class SyncedState<T extends @Nullable Object> implements Signal<T> {
-    private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = 2L;
+
+    @SuppressWarnings("unused") // It acts when a session is read.
+    private final BuildStamp build = BuildStamp.CURRENT;
 
     private final Component owner;
     private final Serializer<T> serializer;
     private final Channel channel;
     private final List<SerializableConsumer<Change<T>>> listeners = new ArrayList<>(1);
     private @Nullable SerializablePredicate<T> validator;
-    private @Nullable SerializableBiFunction<T, JsonNode, T> reducer;
-    private @Nullable ValueSignal<Integer> changes;
+    private @Nullable Reducer<T, ?> reducer;
+    private @Nullable Changes changes;
     private boolean nullAllowed;
     private String json;
     private transient @Nullable T value;
@@ -45,7 +50,7 @@ public final class SyncedState<T extends @Nullable Object> implements Signal<T> 
     /**
      * A change of the value.
      *
-     * @param oldValue the value before
+     * @param oldValue the value before, or null if a restored session could not read that
      * @param value the value after
      * @param fromClient whether the browser made the change
      * @param <T> the type of the value
@@ -85,9 +90,9 @@ public final class SyncedState<T extends @Nullable Object> implements Signal<T> 
     @Override
     public T get() {
         if (changes == null) {
-            changes = new ValueSignal<>(0);
+            changes = new Changes();
         }
-        changes.get();
+        changes.track();
         return peek();
     }
 
@@ -96,13 +101,14 @@ public final class SyncedState<T extends @Nullable Object> implements Signal<T> 
     @SuppressWarnings("NullAway") // Null only where T allows it: a stored null was set as a T.
     public T peek() {
         if (value == null) {
-            value = serializer.deserialize(Json.parse(json));
+            value = serializer.deserializeStored(Json.parse(json));
         }
         return value;
     }
 
     /**
-     * Changes the value and sends it to the browser. Listeners hear of it unless its JSON is the same as before.
+     * Changes the value and sends it to the browser. Listeners hear of it unless its JSON is the same as before. It
+     * takes effect at once, also inside a signal transaction, and also if the old value cannot be read after a restore.
      *
      * @throws SerializerException if the value cannot be serialized, which leaves the old one in place
      * @throws IllegalStateException if this thread does not hold the session's lock
@@ -132,14 +138,22 @@ public final class SyncedState<T extends @Nullable Object> implements Signal<T> 
      * and an edit, as its twin in the browser does, and throws {@code IllegalArgumentException} to refuse it.
      */
     public <E> void setReducer(Serializer<E> edits, SerializableBiFunction<T, E, T> reducer) {
-        this.reducer = (current, edit) -> reducer.apply(current, required(edits.deserialize(edit)));
+        this.reducer = new Reducer<>(edits, reducer);
     }
 
-    private static <V> V required(@Nullable V value) {
-        if (value == null) {
-            throw new IllegalArgumentException("null is not allowed");
-        }
-        return value;
+    /**
+     * Internal, for SessionCheck: whether the stored JSON gives a value that is written the same again.
+     *
+     * @hidden
+     */
+    public boolean readsBackWhole() {
+        // The order of a set's items may differ.
+        return Arrays.equals(json.chars().sorted().toArray(), write(peek()).chars().sorted().toArray());
+    }
+
+    @Override
+    public String toString() {
+        return "SyncedState \"" + channel.name() + "\" of " + owner.getClass().getName();
     }
 
     private String write(T any) {
@@ -151,20 +165,44 @@ public final class SyncedState<T extends @Nullable Object> implements Signal<T> 
 
     private void change(T newValue, boolean fromClient) {
         String newJson = write(newValue);
-        T oldValue = peek();
-        value = newValue;
         if (newJson.equals(json)) {
+            value = newValue;
             return;
         }
-        json = fromClient ? newJson : Json.shared(newJson);
-        if (!fromClient) {
-            channel.publish();
-        }
-        if (changes != null) {
-            changes.update(count -> count + 1);
+        T oldValue = peekOrNull();
+        Runnable store = () -> {
+            value = newValue;
+            json = fromClient ? newJson : Json.shared(newJson);
+            if (!fromClient) {
+                channel.publish();
+            }
+        };
+        if (changes == null) {
+            store.run();
+        } else {
+            changes.announce(store);
         }
         Change<T> change = new Change<>(oldValue, newValue, fromClient);
         List.copyOf(listeners).forEach(listener -> listener.accept(change));
+    }
+
+    @SuppressWarnings("NullAway") // As Change documents.
+    private T peekOrNull() {
+        try {
+            return peek();
+        } catch (SerializerException unreadable) {
+            return null;
+        }
+    }
+
+    private record Reducer<T extends @Nullable Object, E>(Serializer<E> edits, SerializableBiFunction<T, E, T> function) implements Serializable {
+        T apply(T current, JsonNode json) {
+            E edit = edits.deserialize(json);
+            if (edit == null) {
+                throw new IllegalArgumentException("null is not allowed");
+            }
+            return function.apply(current, edit);
+        }
     }
 
     private final class Endpoint implements Channel.Endpoint {

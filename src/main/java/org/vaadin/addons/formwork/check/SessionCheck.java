@@ -20,7 +20,8 @@ public final class SessionCheck {
 
     /** What is checked. */
     public enum Rule {
-        /** Everything that the component reaches, its session included, can be written and read back. */
+        /** Everything that the component reaches, its session included, can be written and read back, down to
+         * the first read of each {@code SyncedState} and {@code SerializerSignal}. */
         SERIALIZABLE,
         /** Each {@code @ClientCallable} is called in the text of its component's own browser module. */
         UNUSED_CLIENT_CALLABLE,

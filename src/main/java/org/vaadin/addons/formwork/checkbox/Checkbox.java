@@ -9,12 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.formwork.bridge.Serializer;
-import org.vaadin.addons.formwork.bridge.SyncedState;
 import org.vaadin.addons.formwork.field.FieldI18n;
-import org.vaadin.addons.formwork.field.FormField;
+import org.vaadin.addons.formwork.field.SyncedField;
 import org.vaadin.addons.formwork.internal.BrowserModule;
-import org.vaadin.addons.formwork.internal.Wire;
 
 /**
  * A checkbox whose value is {@code true}, {@code false}, or {@code null} for the mixed state.
@@ -23,23 +20,13 @@ import org.vaadin.addons.formwork.internal.Wire;
  * #setTriState tri-state mode}. A form submits {@linkplain #setSubmitValue a text} for a ticked box, otherwise nothing.
  */
 @Tag("fw-checkbox")
-public class Checkbox extends FormField<Checkbox, @Nullable Boolean> implements ClickNotifier<Checkbox> {
+public class Checkbox extends SyncedField<Checkbox, @Nullable Boolean> implements ClickNotifier<Checkbox> {
     private static final long serialVersionUID = 1L;
-    private static final Serializer<CheckState> STATES = Serializer.of(CheckState.class);
-
-    private final SyncedState<CheckState> state = SyncedState.twoWay(this, "value", STATES, CheckState.UNCHECKED);
 
     /** An unchecked box without a label. */
     public Checkbox() {
-        super(false);
+        super(false, StateNames.INSTANCE);
         addAttachListener(BrowserModule.CHECKBOX);
-        Wire.omitFirstSnapshot(this, "value");
-        state.setValidator(next -> next != CheckState.MIXED || isTriState());
-        state.addChangeListener(change -> {
-            if (change.fromClient()) {
-                setModelValue(change.value().toValue(), true);
-            }
-        });
     }
 
     /** An unchecked box with a label. */
@@ -176,16 +163,12 @@ public class Checkbox extends FormField<Checkbox, @Nullable Boolean> implements 
         return (CheckboxI18n) getTexts();
     }
 
+    // Compiled subclasses call it by this signature.
     @Override
     protected void setPresentationValue(@Nullable Boolean value) {
-        state.set(CheckState.of(value));
+        super.setPresentationValue(value);
     }
 
-    /**
-     * Internal.
-     *
-     * @hidden
-     */
     @Override
     protected @Nullable String findProblem(@Nullable Boolean value) {
         // Mixed is not the empty value here, so neither the base class nor Binder's asRequired would object.

@@ -31,6 +31,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.formwork.field.internal.BinderVerdict;
 import org.vaadin.addons.formwork.field.internal.InitialValue;
+import org.vaadin.addons.formwork.internal.BuildStamp;
 import org.vaadin.addons.formwork.internal.Elements;
 import org.vaadin.addons.formwork.internal.FlowInternals;
 import org.vaadin.addons.formwork.internal.Texts;
@@ -56,7 +57,10 @@ public abstract class FormField<C extends FormField<C, T>, T extends @Nullable O
                 HasValidationProperties,
                 HasValidator<T>,
                 LocaleChangeObserver {
-    private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = 2L;
+
+    @SuppressWarnings("unused") // It acts when a session is read.
+    private final BuildStamp build = BuildStamp.CURRENT;
 
     private final Validation validation = new Validation();
     private final InitialValue initial;

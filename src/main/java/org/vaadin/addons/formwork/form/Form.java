@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.formwork.bridge.Serializer;
 import org.vaadin.addons.formwork.field.FormField;
 import org.vaadin.addons.formwork.internal.BrowserModule;
+import org.vaadin.addons.formwork.internal.BuildStamp;
 import org.vaadin.addons.formwork.internal.Elements;
 import org.vaadin.addons.formwork.internal.Wire;
 
@@ -37,7 +38,10 @@ import org.vaadin.addons.formwork.internal.Wire;
  */
 @Tag("form")
 public class Form extends Component implements HasComponents, HasSize, HasAriaLabel {
-    private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = 2L;
+
+    @SuppressWarnings("unused") // It acts when a session is read.
+    private final BuildStamp build = BuildStamp.CURRENT;
 
     /** How the browser sends the values to the action. */
     public enum Method {
@@ -57,7 +61,7 @@ public class Form extends Component implements HasComponents, HasSize, HasAriaLa
     @Nullable
     FormBinder<?> binder;
 
-    private final Resets resets = new Resets(this);
+    final Resets resets = new Resets(this);
     private final SubmitButtons buttons = new SubmitButtons(this);
     private final ValueSignal<Boolean> pending = new ValueSignal<>(false);
     private @Nullable Submit current;
@@ -197,7 +201,8 @@ public class Form extends Component implements HasComponents, HasSize, HasAriaLa
 
     /**
      * Submits the form with the values that it has now, unless a submit is under way. The listeners run at once, except
-     * in a form with controls whose texts only the browser has: then they run when it has answered.
+     * in a form with controls whose texts only the browser has: then they run when it has answered, and the submit is
+     * refused if the form has by then been reset or given another record.
      */
     public void submit() {
         start(false, null, null);

@@ -61,8 +61,8 @@ record Member(Component component, Place place, boolean nested) {
 
     /** Why an invalid field is so, for one that cannot say it itself. */
     Optional<String> unshownError() {
-        if (component instanceof HasValidation) {
-            return Optional.empty();
+        if (component instanceof HasValidation field) {
+            return place.isInClosedOverlay() ? Optional.ofNullable(field.getErrorMessage()) : Optional.empty();
         }
         return FlowInternals.bindingsOf(component).stream()
                 .flatMap(binding -> binding.validate(false).getMessage().stream())

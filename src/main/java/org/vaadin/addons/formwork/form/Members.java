@@ -29,6 +29,8 @@ final class Members {
     /** The names of enabled controls whose texts are the browser's to give. */
     private final Set<String> browserNames = new LinkedHashSet<>();
 
+    private boolean needsBrowser;
+
     private Members(Form form) {
         this.form = form;
     }
@@ -54,7 +56,7 @@ final class Members {
                 continue;
             }
             Component field = null;
-            if (belongs(place)) {
+            if (place.belongsTo(form)) {
                 field = (Component)
                         Elements.componentOf(element, HasValue.class).orElse(null);
                 add(place, field, around != null);
@@ -75,7 +77,11 @@ final class Members {
         }
         boolean namedByForm = field != null && form.names.fields().contains((HasValue<?, ?>) field);
         if (ours == null && !namedByForm && place.isEnabled() && !form.hiddenValues.holds(place.element())) {
-            browserNames.addAll(namesIn(place.element()));
+            List<String> names = namesIn(place.element());
+            browserNames.addAll(names);
+            boolean textField = field instanceof HasValueChangeMode && ((HasValue<?, ?>) field).getEmptyValue() instanceof String
+                    && !Set.of("checkbox", "radio", "file").contains(String.valueOf(place.element().getAttribute("type")));
+            needsBrowser |= !names.isEmpty() && !textField;
         }
     }
 
@@ -85,13 +91,6 @@ final class Members {
                 && around.getElement().equals(parent)
                 && parent.getTag().matches("vaadin-(checkbox|radio)-group")
                 && !element.hasAttribute("slot");
-    }
-
-    private boolean belongs(Place place) {
-        String id = place.element().getAttribute("form");
-        return id == null
-                ? place.form().equals(Optional.of(form.getElement()))
-                : form.getId().equals(Optional.of(id));
     }
 
     /** A control without a name counts as one with the empty name, since the browser still has to check it. */
@@ -119,6 +118,11 @@ final class Members {
         return browserNames;
     }
 
+    /** Whether there is a control whose text the server cannot tell. */
+    boolean needsBrowser() {
+        return needsBrowser;
+    }
+
     Optional<Member> find(HasValue<?, ?> field) {
         return fields.stream().filter(member -> member.field().equals(field)).findFirst();
     }
@@ -136,7 +140,7 @@ final class Members {
         return fields.stream().filter(Member::isSubmitted).toList();
     }
 
-    /** Every name that the server answers for, with no texts for a field that is not among those submitted. */
+    /** Every name of a field that the server answers for, with no texts for a field that is not among those submitted. */
     Map<String, List<String>> values(List<Member> submitted) {
         Set<Member> included = Collections.newSetFromMap(new IdentityHashMap<>());
         included.addAll(submitted);
@@ -148,7 +152,6 @@ final class Members {
         form.names.fields().stream()
                 .filter(field -> !(field instanceof Component))
                 .forEach(field -> form.names.valuesOf(field).forEach((name, texts) -> append(values, name, texts)));
-        form.hiddenValues.values().forEach((name, text) -> append(values, name, List.of(text)));
         return values;
     }
 
@@ -163,8 +166,8 @@ final class Members {
         return form.isAttached() && !member.component().isAttached() ? textOf(member) : Map.of();
     }
 
-    /** What the named text fields would send, for when there is no browser to ask. */
-    Map<String, List<String>> presumedBrowserValues() {
+    /** What the named text fields hold, which spares asking the browser. */
+    Map<String, List<String>> textFieldValues() {
         Map<String, List<String>> values = new LinkedHashMap<>();
         submitted().forEach(member -> textOf(member).forEach((name, texts) -> append(values, name, texts)));
         values.keySet().retainAll(browserNames);

@@ -28,8 +28,19 @@ record Place(Element element, @Nullable Place parent) {
                 .toList();
     }
 
-    /** The nearest form element around this one. */
-    Optional<Element> form() {
+    /** By HTML's rule: by a {@code form} attribute, or else by being inside. */
+    boolean belongsTo(Form form) {
+        String id = element.getAttribute("form");
+        return id == null ? form().equals(Optional.of(form.getElement())) : form.getId().equals(Optional.of(id));
+    }
+
+    boolean isInClosedOverlay() {
+        return parent != null
+                && ((element.getTag().matches("vaadin-(dialog|confirm-dialog|popover)") && !element.getProperty("opened", false))
+                        || parent.isInClosedOverlay());
+    }
+
+    private Optional<Element> form() {
         if (parent == null) {
             return Optional.empty();
         }

@@ -1,5 +1,6 @@
 package org.vaadin.addons.formwork.form;
 
+import java.time.temporal.Temporal;
 import java.util.Optional;
 import org.vaadin.addons.formwork.bridge.Serializer;
 import org.vaadin.addons.formwork.bridge.SerializerException;
@@ -15,8 +16,10 @@ final class PlainValues {
         if (value instanceof String text) {
             return Optional.of(text);
         }
+        // Dates are ISO in all of Formwork's fields, whatever format a module gives them.
+        Serializer<Object> serializer = value instanceof Temporal ? ANY.withoutModules() : ANY;
         try {
-            return ANY.serialize(value).isContainer() ? Optional.empty() : Optional.of(ANY.toFormText(value));
+            return serializer.serialize(value).isContainer() ? Optional.empty() : Optional.of(serializer.toFormText(value));
         } catch (SerializerException notPlain) {
             return Optional.empty();
         }

@@ -1,13 +1,15 @@
 package org.vaadin.addons.formwork.form;
 
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.data.value.HasValueChangeMode;
+import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.function.SerializableRunnable;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.vaadin.addons.formwork.field.FormField;
 import org.vaadin.addons.formwork.field.internal.Arrivals;
@@ -22,6 +24,8 @@ final class Resets implements Serializable {
     private final Arrivals arrivals = new Arrivals();
     private final SerializableRunnable onRead = new OnRead();
     private boolean settleScheduled;
+    private boolean discardScheduled;
+    private int generation;
 
     Resets(Form form) {
         this.form = form;
@@ -42,6 +46,20 @@ final class Resets implements Serializable {
         }
     }
 
+    /** Changes with each reset and each read by a Binder, after which the screen is no longer what was submitted. */
+    int generation() {
+        return generation;
+    }
+
+    private void startOver() {
+        generation++;
+        form.error.clear();
+        if (form.isAttached() && !discardScheduled) {
+            discardScheduled = true;
+            settleBeforeResponse();
+        }
+    }
+
     void noteAll() {
         fields().forEach(member -> member.initial().note());
     }
@@ -57,10 +75,16 @@ final class Resets implements Serializable {
             member.initial().followBinder();
             member.initial().onRead(onRead);
             if (!(member.component() instanceof FormField)) {
-                member.place().element().setAttribute("data-server-reset", true);
+                member.place().element().setAttribute("data-server-reset", true).setAttribute("data-eager", sendsWhileTyped(member));
             }
         }
         return fields;
+    }
+
+    private static boolean sendsWhileTyped(Member member) {
+        return member.component() instanceof HasValueChangeMode field
+                && field.getValueChangeMode() != ValueChangeMode.ON_CHANGE
+                && field.getValueChangeMode() != ValueChangeMode.ON_BLUR;
     }
 
     private void noteNewFields(List<Member> fields) {
@@ -72,7 +96,7 @@ final class Resets implements Serializable {
 
     /** A listener that throws does not keep the other fields from being reset. */
     void reset(boolean fromClient) {
-        form.error.clear();
+        startOver();
         List<Member> fields = fields();
         if (form.isAttached()) {
             noteNewFields(fields);
@@ -87,14 +111,14 @@ final class Resets implements Serializable {
         };
         // The parts of a field go first, so that the whole has the last word.
         fields.reversed().stream().filter(Member::nested).forEach(reset);
-        Map<Member, Optional<Object>> restored = new LinkedHashMap<>();
+        Map<Member, List<?>> restored = new LinkedHashMap<>();
         fields.stream().filter(member -> !member.nested()).forEach(member -> {
             reset.accept(member);
-            restored.put(member, Optional.ofNullable(member.field().getValue()));
+            restored.put(member, stateOf(member));
         });
-        // A later field's listener may have changed an earlier one, as a country empties its city.
-        restored.forEach((member, value) -> {
-            if (!value.equals(Optional.ofNullable(member.field().getValue()))) {
+        // A later field's listener may have changed or unlocked an earlier one, as a country empties its city.
+        restored.forEach((member, state) -> {
+            if (!state.equals(stateOf(member))) {
                 reset.accept(member);
             }
         });
@@ -103,13 +127,17 @@ final class Resets implements Serializable {
         }
     }
 
+    private static List<?> stateOf(Member member) {
+        return Arrays.asList(member.field().getValue(), member.field().isReadOnly(), member.place().isEnabled());
+    }
+
     /** Another record is on screen, also in the fields that the application fills by hand. */
     private final class OnRead implements SerializableRunnable {
         private static final long serialVersionUID = 1L;
 
         @Override
         public void run() {
-            form.error.clear();
+            startOver();
             for (Member member : fields()) {
                 FieldError.remove(member.component());
                 member.initial().offer();
@@ -124,6 +152,11 @@ final class Resets implements Serializable {
         @Override
         public void run() {
             settleScheduled = false;
+            if (discardScheduled) {
+                // Text that a field of Vaadin's has not sent yet would otherwise stay, and go to the next record.
+                form.getElement().executeJs("Vaadin.Formwork.discard(this)");
+                discardScheduled = false;
+            }
             List<Member> fields = fields();
             fields.forEach(member -> member.initial().settle());
             noteNewFields(fields);

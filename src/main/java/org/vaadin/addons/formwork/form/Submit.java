@@ -9,19 +9,14 @@ import com.vaadin.flow.component.page.Page;
 import com.vaadin.flow.function.SerializableConsumer;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.vaadin.addons.formwork.internal.FlowInternals;
 import org.vaadin.addons.formwork.internal.SessionLock;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 
 /**
  * One submit, however it was started: validation, the browser's own values if there are any, the listeners, and the
@@ -42,20 +37,20 @@ final class Submit implements Serializable {
     private final boolean fromClient;
     private final List<Component> buttons = new ArrayList<>();
     private final List<HasValue<?, ?>> invalid = new ArrayList<>();
-    private final List<Component> submitted = new ArrayList<>();
-    private final Set<String> browserNames = new LinkedHashSet<>();
-    private Map<String, List<String>> values = Map.of();
-    private Map<String, List<String>> presumed = Map.of();
+    private final int generation;
+    private @Nullable Entries entries;
     private @Nullable UI ui;
     private Stage stage = Stage.VALIDATING;
     private boolean refused;
     private boolean deferred;
+    private boolean everDeferred;
     private boolean actionCancelled;
 
     Submit(Form form, boolean fromClient) {
         this.form = form;
         this.fromClient = fromClient;
         ui = form.getUI().orElse(null);
+        generation = form.resets.generation();
     }
 
     /** Has a button that disabled itself come back if this submit is refused. */
@@ -65,7 +60,7 @@ final class Submit implements Serializable {
         }
     }
 
-    void start(@Nullable BrowserEntries entries) {
+    void start(@Nullable BrowserEntries fromBrowser) {
         endOnFailure(() -> {
             Members members = Members.of(form);
             Verdict verdict = Verdict.of(form, members);
@@ -75,19 +70,13 @@ final class Submit implements Serializable {
                 end();
                 return;
             }
-            // All is taken now: the application may disable or remove the form before the browser has answered.
-            List<Member> included = members.submitted();
-            included.forEach(member -> submitted.add(member.component()));
-            values = members.values(included);
-            browserNames.addAll(members.browserNames());
-            boolean hasBrowser = ui != null && FlowInternals.hasBrowser(ui);
-            presumed = hasBrowser ? Map.of() : members.presumedBrowserValues();
-            if (entries == null && hasBrowser && !browserNames.isEmpty()) {
+            entries = new Entries(form, members);
+            if (fromBrowser == null && members.needsBrowser() && ui != null && FlowInternals.hasBrowser(ui)) {
                 stage = Stage.AWAITING_BROWSER;
                 askBrowser();
                 form.setPending(true);
             } else {
-                runListeners(entries == null ? BrowserEntries.NONE : entries);
+                runListeners(fromBrowser == null ? BrowserEntries.NONE : fromBrowser);
             }
         });
     }
@@ -96,31 +85,32 @@ final class Submit implements Serializable {
     void askBrowser() {
         if (stage == Stage.AWAITING_BROWSER) {
             page().ifPresent(page -> page.executeJs(
-                            "return Vaadin.Formwork.collect($0, $1)", form.key, json(browserNames))
+                            "return Vaadin.Formwork.collect($0, $1)", form.key, entries().browserNamesJson())
                     .then(new Answer(), new Failure()));
         }
     }
 
-    private void runListeners(BrowserEntries entries) {
+    private Entries entries() {
+        return Objects.requireNonNull(entries);
+    }
+
+    /** Whether the form has been reset, or shows another record, since this submit began. */
+    private boolean movedOn() {
+        return generation != form.resets.generation();
+    }
+
+    private void runListeners(BrowserEntries fromBrowser) {
         stage = Stage.IN_LISTENERS;
-        Map<String, List<String>> others = new LinkedHashMap<>(presumed);
-        others.putAll(entries.byName());
-        // The browser has no say under a name that the server knows.
-        Map<String, List<String>> all = new LinkedHashMap<>(values);
-        others.forEach(all::putIfAbsent);
-        ComponentUtil.fireEvent(form, new SubmitEvent(form, fromClient, FormValues.ofLists(all), this));
-        if (form.getAction() != null && !refused) {
-            // A listener may have set a value. What the user does during a slow save is not validated, and stays out.
-            Members members = Members.of(form);
-            // Disabling or hiding the whole form for the save takes no field out of it.
-            Place place = Place.of(form.getElement());
-            boolean putAway = !place.isEnabled() || !place.isVisible();
-            values = members.values(members.fields().stream()
-                    .filter(member -> putAway ? submitted.contains(member.component()) : member.isSubmitted())
-                    .toList());
+        entries().add(fromBrowser);
+        ComponentUtil.fireEvent(form, new SubmitEvent(form, fromClient, entries().forListeners(), this));
+        if (form.getAction() != null && !refused && !movedOn()) {
+            // Only now: what the user does during a slow save is not validated, and stays out.
+            entries().retakeFields(form);
+            entries().retakeHidden(form);
         }
         if (deferred && !refused) {
             stage = Stage.DEFERRED;
+            everDeferred = true;
             form.setPending(true);
         } else {
             end();
@@ -157,12 +147,11 @@ final class Submit implements Serializable {
                     "The submit has been accepted already. To refuse it later, call defer() in the listener.");
         }
         refused = true;
-        if (field != null) {
+        // Once the form has moved on, the field no longer shows what the message is about.
+        if (field != null && !movedOn()) {
             invalid.add(field);
         }
-        if (field instanceof Component component
-                && field instanceof HasValidation
-                && Members.of(form)
+        if (!movedOn() && field instanceof Component component && field instanceof HasValidation && Members.of(form)
                         .find(field)
                         .filter(member -> member.place().isVisible())
                         .isPresent()) {
@@ -185,16 +174,21 @@ final class Submit implements Serializable {
                     .ifPresentOrElse(Member::focus, form.error::focus);
             ComponentUtil.fireEvent(form, new SubmitRefusedEvent(form, fromClient, invalid, form.error.text()));
         } else if (form.getAction() != null && !actionCancelled) {
-            page().ifPresent(page -> page.executeJs(
-                    "Vaadin.Formwork.send($0, $1, $2, $3, $4)",
-                    form.key,
-                    json(browserNames),
-                    form.getAction(),
-                    form.getMethod().name(),
-                    json(values.entrySet().stream()
-                            .map(entry -> List.of(entry.getKey(), entry.getValue()))
-                            .toList())));
+            send();
         }
+    }
+
+    private void send() {
+        if (!movedOn()) {
+            entries().retakeHidden(form);
+        }
+        page().ifPresent(page -> page.executeJs(
+                "Vaadin.Formwork.send($0, $1, $2, $3, $4)",
+                form.key,
+                entries().browserNamesJson(),
+                form.getAction(),
+                form.getMethod().name(),
+                entries().actionJson(everDeferred || movedOn())));
     }
 
     private void release(boolean enableButtons) {
@@ -226,16 +220,18 @@ final class Submit implements Serializable {
                 .map(UI::getPage);
     }
 
-    private static String json(Collection<?> data) {
-        return JsonMapper.shared().writeValueAsString(data);
-    }
-
-    /** No entries mean that a plain HTML control is invalid, which the browser has told the user. */
-    private void answered(Optional<BrowserEntries> entries) {
-        if (stage == Stage.AWAITING_BROWSER) {
-            refused = entries.isEmpty();
-            endOnFailure(() -> entries.ifPresentOrElse(this::runListeners, this::end));
+    /** No answer means that a plain HTML control is invalid, which the browser has told the user. */
+    private void answered(Optional<BrowserEntries> answer) {
+        if (stage != Stage.AWAITING_BROWSER) {
+            return;
         }
+        if (movedOn()) {
+            LoggerFactory.getLogger(Form.class)
+                    .warn("Refused a submit: the form was reset or given another record before the browser had sent the"
+                            + " texts of its controls. Do that in a submit listener, or name the fields by setFieldName.");
+        }
+        refused = answer.isEmpty() || movedOn();
+        endOnFailure(() -> answer.filter(unused -> !refused).ifPresentOrElse(this::runListeners, this::end));
     }
 
     private final class Answer implements SerializableConsumer<JsonNode> {

@@ -6,11 +6,14 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentEventListener;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.HasEnabled;
+import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.vaadin.addons.formwork.internal.FlowInternals;
 
 /** The components whose click submits a form. */
 final class SubmitButtons implements Serializable {
@@ -24,10 +27,13 @@ final class SubmitButtons implements Serializable {
     }
 
     <C extends Component> Registration add(ClickNotifier<C> button) {
-        Registration clicks = button.addClickListener(new Click<>(form));
-        return button instanceof Component component
-                ? Registration.combine(clicks, Registration.addAndRemove(buttons, component))
-                : clicks;
+        if (!(button instanceof Component component)) {
+            return button.addClickListener(new Click<>(form));
+        }
+        if (buttons.contains(component)) {
+            return Registration.combine();
+        }
+        return Registration.combine(button.addClickListener(new Click<>(form)), Registration.addAndRemove(buttons, component));
     }
 
     /** The one that Enter stands for, as in a native form. */
@@ -47,7 +53,16 @@ final class SubmitButtons implements Serializable {
     private record Click<C extends Component>(Form form) implements ComponentEventListener<ClickEvent<C>> {
         @Override
         public void onComponentEvent(ClickEvent<C> event) {
-            form.start(event.isFromClient(), event.getSource(), null);
+            if (!event.isFromClient() || !submitsByItself(event.getSource().getElement())) {
+                form.start(event.isFromClient(), event.getSource(), null);
+            }
+        }
+
+        private boolean submitsByItself(Element button) {
+            return button.getTag().equals("button")
+                    && Objects.requireNonNullElse(button.getAttribute("type"), "submit").equals("submit")
+                    && Place.of(button).belongsTo(form)
+                    && form.getUI().filter(FlowInternals::hasBrowser).isPresent();
         }
     }
 }

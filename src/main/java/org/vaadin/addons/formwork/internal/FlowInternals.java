@@ -12,7 +12,11 @@ import com.vaadin.flow.function.SerializableRunnable;
 import com.vaadin.flow.internal.CurrentInstance;
 import com.vaadin.flow.internal.ExecutionContext;
 import com.vaadin.flow.internal.nodefeature.SignalBindingFeature;
+import com.vaadin.flow.signals.impl.UsageTracker;
+import com.vaadin.flow.signals.local.ValueSignal;
+import java.io.Serializable;
 import java.lang.reflect.Field;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -63,6 +67,33 @@ public final class FlowInternals {
             CurrentInstance.clearAll();
             CurrentInstance.restoreInstances(before);
         }
+    }
+
+    /** Runs an action, and gives a token for each signal that it has read. An effect around this call does not see them. */
+    public static List<Serializable> trackSignals(Runnable action) {
+        Usages usages = new Usages(new ArrayList<>());
+        UsageTracker.track(() -> {
+            action.run();
+            return true;
+        }, usages);
+        return usages.tokens();
+    }
+
+    /** Whether a signal has been set or modified since the read that gave this token. */
+    public static boolean hasChanged(Serializable token) {
+        return ((UsageTracker.Usage) token).hasChanges();
+    }
+
+    /** Has the effect that is running, if any, depend on that read too. */
+    public static void dependOn(Serializable token) {
+        if (UsageTracker.isActive()) {
+            UsageTracker.registerUsage((UsageTracker.Usage) token);
+        }
+    }
+
+    /** Whether a session can store the token: that of a shared signal refuses. */
+    public static boolean isLocal(Serializable token) {
+        return token.getClass().getPackageName().equals(ValueSignal.class.getPackageName());
     }
 
     /** Whether a field's value follows a signal that it cannot write to. */
@@ -138,6 +169,13 @@ public final class FlowInternals {
             return field.get(owner);
         } catch (IllegalAccessException e) {
             throw new LinkageError("An accessible field could not be read", e);
+        }
+    }
+
+    private record Usages(List<Serializable> tokens) implements UsageTracker.UsageRegistrar {
+        @Override
+        public void register(UsageTracker.Usage usage) {
+            tokens.add(usage);
         }
     }
 

@@ -1,8 +1,5 @@
 package org.vaadin.addons.formwork.internal;
 
-import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.ComponentUtil;
-
 /** The names under which a SyncedState travels, as channel.ts has them. The testers stand in for that file. */
 public final class Wire {
     /** The event data that holds a message from the browser. */
@@ -19,18 +16,6 @@ public final class Wire {
     /** The property that holds "revision:acknowledged edit:JSON". */
     public static String snapshotProperty(String name) {
         return "sync:" + name;
-    }
-
-    /** Whether a component has a state of this name. */
-    public static boolean hasState(Component owner, String name) {
-        return owner.getElement().hasProperty(snapshotProperty(name))
-                || ComponentUtil.getData(owner, snapshotProperty(name)) != null;
-    }
-
-    /** Spares Flow the first snapshot of a new state, for an element that starts from the same value by itself. */
-    public static void omitFirstSnapshot(Component owner, String name) {
-        owner.getElement().removeProperty(snapshotProperty(name));
-        ComponentUtil.setData(owner, snapshotProperty(name), true);
     }
 
     /** The property that holds the number of the last edit that the server has dealt with. */

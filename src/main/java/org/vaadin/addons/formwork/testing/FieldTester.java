@@ -73,7 +73,7 @@ public abstract class FieldTester<C extends FormField<?, ?>> extends ComponentTe
         return Objects.requireNonNull(serializer.deserialize(JsonMapper.shared().readTree(json)));
     }
 
-    <E> void send(Serializer<E> serializer, E edit) {
+    <E extends @Nullable Object> void send(Serializer<E> serializer, E edit) {
         ensureComponentIsUsable();
         post("value", serializer.serialize(edit).toString());
         roundTrip();

@@ -6,9 +6,11 @@ import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.signals.Signal;
 import com.vaadin.flow.signals.local.ValueSignal;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.formwork.UiTest;
 
@@ -84,7 +86,7 @@ class SerializerSignalTest extends UiTest {
         var twice = restored(once);
         assertThat(calls).isEmpty();
         assertThat(twice.peek()).hasToString("home/a");
-        assertThat(calls).containsExactly("deserialize");
+        assertThat(calls).containsExactly("deserialize", "update");
     }
 
     @Test
@@ -103,5 +105,69 @@ class SerializerSignalTest extends UiTest {
         assertThat(((Signal<?>) ComponentUtil.getData(copy, "signal")).peek()).hasToString("home");
         copiedStep.set("a");
         assertThat(copy.getText()).isEqualTo("home/a");
+    }
+
+    record Pair<V>(ValueSignal<V> source, SerializerSignal<StringJoiner, String> path) implements Serializable {}
+
+    /** Only its signal can tell that it has changed. */
+    static final class Cursor implements Serializable {
+        String step = "start";
+    }
+
+    @Test
+    void theFirstChangeAfterARestoreIsAppliedAndNoneTwice() {
+        ValueSignal<String> step = new ValueSignal<>("");
+        var pair = new Pair<>(step, path().serialize(StringJoiner::toString).update(step, StringJoiner::add).build());
+        pair.path().peek();
+        step.set("a");
+        pair.path().peek();
+        assertThat(restored(pair).path().peek()).hasToString("home/a");
+        var copy = restored(pair);
+        copy.source().set("b");
+        copy.path().peek();
+        copy.source().set("c");
+        assertThat(copy.path().peek()).hasToString("home/a/b/c");
+    }
+
+    @Test
+    void followsAModifiedSourceAndIsStoredWithoutTheLock() {
+        ValueSignal<Cursor> cursor = new ValueSignal<>(new Cursor());
+        var pair = new Pair<>(cursor, path().serialize(StringJoiner::toString).update(cursor, (joiner, at) -> joiner.add(at.step)).build());
+        pair.path().peek();
+        cursor.modify(at -> at.step = "a");
+        assertThat(pair.path().peek()).hasToString("home/a");
+        var copy = CompletableFuture.supplyAsync(() -> restored(pair)).join();
+        assertThat(copy.path().peek()).hasToString("home/a");
+        copy = restored(pair);
+        copy.source().modify(at -> at.step = "b");
+        assertThat(copy.path().peek()).hasToString("home/a/b");
+    }
+
+    @Test
+    void aMappedSourceThatStaysTheSameIsNoChange() {
+        ValueSignal<Cursor> cursor = new ValueSignal<>(new Cursor());
+        List<String> steps = new ArrayList<>();
+        var signal = path().update(cursor.map(at -> steps), (joiner, list) -> joiner.add(list.toString())).build();
+        signal.peek();
+        cursor.modify(at -> at.step = "other");
+        assertThat(signal.peek()).hasToString("home");
+        cursor.modify(at -> steps.add("a"));
+        assertThat(signal.peek()).hasToString("home/[a]");
+    }
+
+    @Test
+    void anUpdateFollowsEverySignalThatItReads() {
+        ValueSignal<String> first = new ValueSignal<>("a");
+        ValueSignal<String> second = new ValueSignal<>("1");
+        var pair = new Pair<>(second, path().update(joiner -> joiner.add(first.get() + second.get())).serialize(StringJoiner::toString).build());
+        assertThat(pair.path().peek()).hasToString("home/a1");
+        var copy = restored(pair);
+        Div view = show(new Div());
+        view.bindText(copy.path().map(String::valueOf));
+        assertThat(view.getText()).isEqualTo("home/a1");
+        copy.source().set("2");
+        assertThat(view.getText()).isEqualTo("home/a1/a2");
+        first.set("b");
+        assertThat(pair.path().peek()).hasToString("home/a1/b1");
     }
 }

@@ -5,19 +5,27 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.vaadin.flow.component.ClientCallable;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.ItemLabelGenerator;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.server.VaadinRequest;
 import com.vaadin.flow.signals.shared.SharedValueSignal;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.formwork.UiTest;
+import org.vaadin.addons.formwork.bridge.Serializer;
+import org.vaadin.addons.formwork.bridge.SerializerSignal;
+import org.vaadin.addons.formwork.bridge.SyncedState;
+import org.vaadin.addons.formwork.checklist.Checklist;
 
 class SessionCheckTest extends UiTest {
     static class Service {
@@ -124,5 +132,58 @@ class SessionCheckTest extends UiTest {
                         .findings())
                 .extracting(SessionCheck.Finding::rule)
                 .containsExactly(SessionCheck.Rule.MISSING_CLIENT_CALLABLE);
+    }
+
+    @Test
+    void readsTheSessionInTheOrderThatAContainerDoes() {
+        ItemLabelGenerator<String> shared = captured(show(new Div()));
+        Checklist<String> first = show(new Checklist<>());
+        Checklist<String> second = new Checklist<>();
+        first.setItemLabelGenerator(shared);
+        second.setItemLabelGenerator(shared);
+        Div view = (Div) UI.getCurrent().getChildren().findFirst().orElseThrow();
+        view.add(second);
+        first.getElement().removeFromParent();
+        UI.getCurrent().addComponentAsFirst(first);
+        roundTrip();
+        assertThatThrownBy(() -> restored(UI.getCurrent())).hasMessageContaining("SerializedLambda");
+        assertThat(messages(SessionCheck.inspect(view))).singleElement().asString().contains("SerializedLambda");
+    }
+
+    private static ItemLabelGenerator<String> captured(Div view) {
+        return item -> item + view.getText();
+    }
+
+    public static class Lossy {
+        private final List<String> items = new ArrayList<>();
+
+        public String getFirst() {
+            return items.isEmpty() ? "" : items.getFirst();
+        }
+    }
+
+    @Test
+    void readsEachStateAndLiveObjectAsAfterARestore() {
+        Div view = new Div();
+        Lossy lossy = new Lossy();
+        lossy.items.add("lost");
+        ComponentUtil.setData(view, "signals", List.of(
+                SyncedState.oneWay(view, "lossy", Serializer.of(Lossy.class), lossy),
+                SyncedState.oneWay(view, "unreadable", Serializer.of(Comparable.class), "a"),
+                SerializerSignal.builder((String text) -> Integer.valueOf(text)).initial("many").build()));
+        assertThat(messages(SessionCheck.inspect(view)))
+                .hasSize(3)
+                .anyMatch(message -> message.contains("\"lossy\"") && message.contains("another value"))
+                .anyMatch(message -> message.contains("\"unreadable\"") && message.contains("Cannot read"))
+                .anyMatch(message -> message.contains("SerializerSignal") && message.contains("many"));
+    }
+
+    @Test
+    void anAllowedBeanMayBeAnywhereAndTheCurrentRequestStays() {
+        Div view = show(new Div());
+        ComponentUtil.setData(view, "services", List.of(new Service()));
+        VaadinRequest request = VaadinRequest.getCurrent();
+        assertThat(messages(SessionCheck.inspect(view).allow(Service.class))).isEmpty();
+        assertThat(VaadinRequest.getCurrent()).isNotNull().isSameAs(request);
     }
 }

@@ -1,7 +1,6 @@
 package org.vaadin.addons.formwork.checkbox;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
@@ -12,8 +11,6 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.formwork.UiTest;
-import org.vaadin.addons.formwork.bridge.Serializer;
-import org.vaadin.addons.formwork.bridge.SyncedState;
 import org.vaadin.addons.formwork.internal.Wire;
 import org.vaadin.addons.formwork.testing.CheckboxTester;
 
@@ -86,13 +83,6 @@ class CheckboxTest extends UiTest {
         box.validate();
         box.setI18n(new Checkbox.CheckboxI18n().setRequiredErrorMessage("It's {needed}"));
         assertThat(user.getError()).isEqualTo("It's {needed}");
-    }
-
-    @Test
-    void anUncheckedBoxSendsNoSnapshotYetKeepsItsStatesName() {
-        assertThat(snapshot(box)).isNull();
-        assertThatThrownBy(() -> SyncedState.twoWay(box, "value", Serializer.of(String.class), ""))
-                .hasMessageContaining("already has a SyncedState named \"value\"");
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.vaadin.addons.formwork.field;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -7,6 +9,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
 import org.vaadin.addons.formwork.checkbox.Checkbox;
 import org.vaadin.addons.formwork.checklist.Checklist;
 import org.vaadin.addons.formwork.date.DateInput;
@@ -22,6 +25,7 @@ import org.vaadin.addons.formwork.testing.DateInputGroupTester;
 import org.vaadin.addons.formwork.testing.DateInputTester;
 import org.vaadin.addons.formwork.testing.DateRangeInputTester;
 import org.vaadin.addons.formwork.testing.DateTimeInputTester;
+import org.vaadin.addons.formwork.testing.SyncedFieldTester;
 import org.vaadin.addons.formwork.testing.TimeInputTester;
 import org.vaadin.addons.formwork.testing.YearMonthInputTester;
 
@@ -59,6 +63,43 @@ class FieldContractTest {
         @Override
         String rawEdit() {
             return "\"CHECKED\"";
+        }
+    }
+
+    @Nested
+    class OwnFieldContract extends FieldContract<SpanField, SpanField.Span> {
+        @Override
+        SpanField create() {
+            return new SpanField();
+        }
+
+        @Override
+        List<SpanField.Span> values() {
+            return List.of(new SpanField.Span(1, 2), new SpanField.Span(3, 4));
+        }
+
+        @Override
+        List<String> submitted() {
+            return List.of(rawEdit());
+        }
+
+        @Override
+        void enter(SpanField field, SpanField.Span value) {
+            new SyncedFieldTester<>(field, SpanField.SPANS).setValue(value);
+        }
+
+        @Override
+        String rawEdit() {
+            return "{\"from\":1,\"to\":2}";
+        }
+
+        @Test
+        void whatIsNotAcceptedIsTakenBackAndAProblemIsShown() {
+            enter(field, new SpanField.Span(5, 1));
+            assertThat(snapshot(field)).endsWith(":1:{\"from\":0,\"to\":9}");
+            enter(field, new SpanField.Span(5, 5));
+            assertThat(field.getValue()).isEqualTo(new SpanField.Span(5, 5));
+            assertThat(field.getErrorMessage()).isEqualTo("Too short");
         }
     }
 

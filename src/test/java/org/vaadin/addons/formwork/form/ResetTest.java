@@ -275,4 +275,25 @@ public class ResetTest extends EditorTest {
         assertThat(screen()).isEqualTo(ADA);
         assertThat(binder.hasChanges()).isFalse();
     }
+
+    @Test
+    void aFieldThatIsBoundAgainReturnsToWhatItThenRead() {
+        binder.setBean(ada);
+        open(true);
+        binder.removeBinding(name);
+        binder.setBean(bob);
+        binder.bind(name, person -> person.name, Person::setName);
+        form.reset();
+        assertThat(bob).hasToString(BOB);
+    }
+
+    @Test
+    void aFieldThatALaterOneUnlocksIsRestored() {
+        active.addValueChangeListener(event -> name.setReadOnly(event.getValue()));
+        binder.setBean(ada);
+        open(true);
+        editAll();
+        form.reset();
+        assertThat(ada).hasToString(ADA);
+    }
 }

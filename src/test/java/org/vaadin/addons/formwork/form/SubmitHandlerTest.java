@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.textfield.TextField;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -126,5 +128,31 @@ class SubmitHandlerTest extends EditorTest {
         form.submit();
         assertThatThrownBy(() -> submits.getFirst().refuse("Too late")).hasMessageContaining("defer()");
         assertThatThrownBy(() -> submits.getFirst().defer()).hasMessageContaining("inside a submit listener");
+    }
+
+    @Test
+    void aLateRefusalMarksNoFieldOfAnotherRecord() {
+        form.addSubmitListener(SubmitEvent::defer);
+        form.submit();
+        binder.readBean(bob);
+        submits.getFirst().refuse(name, "Ada is taken");
+        assertThat(name.isInvalid()).isFalse();
+        assertThat(formError()).isEqualTo("Ada is taken");
+    }
+
+    @Test
+    void aButtonThatIsAddedTwiceSubmitsOnce() {
+        form.addSubmitButton(save);
+        test(save).click();
+        assertThat(submits).hasSize(1);
+    }
+
+    @Test
+    void anErrorInAClosedDialogIsShownOnTheForm() {
+        TextField hidden = new TextField();
+        hidden.setRequired(true);
+        form.add(new Dialog(hidden));
+        form.submit();
+        assertThat(refusals.getFirst().getMessage()).hasValue("This field is required");
     }
 }

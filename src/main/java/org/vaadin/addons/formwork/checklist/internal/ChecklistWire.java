@@ -16,9 +16,9 @@ import org.vaadin.addons.formwork.bridge.Serializer;
 /** What a checklist and its element exchange, and the rule by which both apply an edit. state.ts is its twin. */
 @SuppressWarnings("ArrayRecordComponent") // They are only turned into JSON and back, never compared.
 public final class ChecklistWire {
-    public static final Serializer<Rows> ROWS = Serializer.of(Rows.class);
-    public static final Serializer<Ticks> TICKS = Serializer.of(Ticks.class);
-    public static final Serializer<Edit> EDITS = Serializer.of(Edit.class);
+    public static final Serializer<Rows> ROWS = Serializer.of(Rows.class).withoutModules();
+    public static final Serializer<Ticks> TICKS = Serializer.of(Ticks.class).withoutModules();
+    public static final Serializer<Edit> EDITS = Serializer.of(Edit.class).withoutModules();
 
     private static final Pattern MARKS = Pattern.compile("\\p{M}");
     private static final int MAX_FILTER_LENGTH = 1000;

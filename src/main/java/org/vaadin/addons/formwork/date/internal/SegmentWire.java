@@ -11,9 +11,9 @@ public final class SegmentWire {
     /** The shared property with the layout's JSON. */
     public static final String LAYOUT_PROPERTY = "sharedLayout";
 
-    public static final Serializer<Layout> LAYOUTS = Serializer.of(Layout.class);
-    public static final Serializer<Draft> DRAFTS = Serializer.of(Draft.class);
-    public static final Serializer<Edit> EDITS = Serializer.of(Edit.class);
+    public static final Serializer<Layout> LAYOUTS = Serializer.of(Layout.class).withoutModules();
+    public static final Serializer<Draft> DRAFTS = Serializer.of(Draft.class).withoutModules();
+    public static final Serializer<Edit> EDITS = Serializer.of(Edit.class).withoutModules();
 
     private SegmentWire() {}
 

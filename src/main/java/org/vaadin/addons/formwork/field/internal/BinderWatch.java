@@ -3,6 +3,7 @@ package org.vaadin.addons.formwork.field.internal;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.data.binder.Binder;
+import com.vaadin.flow.data.binder.BinderValidationStatus;
 import com.vaadin.flow.data.binder.StatusChangeEvent;
 import com.vaadin.flow.data.binder.StatusChangeListener;
 import com.vaadin.flow.shared.Registration;
@@ -44,11 +45,18 @@ public final class BinderWatch implements StatusChangeListener {
         return hasRead;
     }
 
+    /** A field that has been bound anew may show another property, or a bean that it has missed. */
     private void adoptNewFields() {
-        initialValues(binder).filter(initial -> !equals(initial.watch)).forEach(initial -> {
-            initial.watch = this;
-            initial.note();
-        });
+        for (var status : BinderValidationStatus.createUnresolvedStatus(binder).getFieldValidationStatuses()) {
+            if (status.getField() instanceof Component field) {
+                InitialValue initial = InitialValue.of(field);
+                if (!equals(initial.watch) || !status.getBinding().equals(initial.watchedBinding)) {
+                    initial.watch = this;
+                    initial.watchedBinding = status.getBinding();
+                    initial.note();
+                }
+            }
+        }
     }
 
     @Override

@@ -43,6 +43,10 @@ public final class InitialValue implements Serializable {
     @Nullable
     BinderWatch watch;
 
+    /** The one that the noted value belongs to. */
+    @Nullable
+    Binding<?, ?> watchedBinding;
+
     @Nullable
     SerializableRunnable onRead;
 

@@ -21,6 +21,8 @@ import org.vaadin.addons.formwork.demo.examples.ManyRows;
 import org.vaadin.addons.formwork.demo.examples.NestedPermissions;
 import org.vaadin.addons.formwork.demo.examples.OrderForm;
 import org.vaadin.addons.formwork.demo.examples.PostForm;
+import org.vaadin.addons.formwork.demo.examples.PriceFilter;
+import org.vaadin.addons.formwork.demo.examples.RangeField;
 import org.vaadin.addons.formwork.demo.examples.RenderedRows;
 import org.vaadin.addons.formwork.demo.examples.SelectAllPolicies;
 import org.vaadin.addons.formwork.demo.examples.SignatureForm;
@@ -42,6 +44,13 @@ public final class Pages {
 
         final void example(String title, String summary, Component example) {
             add(new ExampleCard(title, summary, example));
+        }
+
+        /** A component's Java and JavaScript, side by side. */
+        final void halves(Class<?> java, String script) {
+            Div halves = new Div(new SourceCode(java), new SourceCode("/META-INF/resources/demo/" + script));
+            halves.addClassName("halves");
+            add(halves);
         }
     }
 
@@ -144,13 +153,15 @@ public final class Pages {
         public Bridge() {
             super("The bridge", "What keeps the fields in step with the server is there for your own components too.");
             example(
+                    "Your own field",
+                    "A range slider around noUiSlider, with a label, validation, Binder and forms from its base class.",
+                    new PriceFilter());
+            halves(RangeField.class, "range-field.js");
+            example(
                     "A signature pad",
                     "A third-party library whose object cannot be JSON. Sign, then reload the page.",
                     new SignatureForm());
-            Div halves = new Div(
-                    new SourceCode(SignaturePad.class), new SourceCode("/META-INF/resources/demo/signature-pad.js"));
-            halves.addClassName("halves");
-            add(halves);
+            halves(SignaturePad.class, "signature-pad.js");
             example("A slow service", "A Resource loads the rows, and the newest request wins.", new SlowService());
             example("A live object", "The session stores its text, and rebuilds it after a restart.", new LiveObject());
         }

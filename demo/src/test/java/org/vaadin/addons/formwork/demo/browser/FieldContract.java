@@ -55,7 +55,7 @@ abstract class FieldContract<V> extends BrowserTest {
     }
 
     private Locator firstInput() {
-        return host().locator("input").first();
+        return host().locator("input, [role=slider]").first();
     }
 
     private void enter(Sample<V> sample) {

@@ -17,6 +17,7 @@ import org.vaadin.addons.formwork.date.DateRangeInput;
 import org.vaadin.addons.formwork.date.DateTimeInput;
 import org.vaadin.addons.formwork.date.TimeInput;
 import org.vaadin.addons.formwork.date.YearMonthInput;
+import org.vaadin.addons.formwork.demo.examples.RangeField;
 
 /** Opts every field into the contract. */
 class FieldContractIT {
@@ -39,6 +40,17 @@ class FieldContractIT {
                     new Sample<>(false, "", "_", ""),
                     new Sample<>(true, " ", "x", "x=on"),
                     new Sample<>(true, " ", "x", "x=on"));
+        }
+    }
+
+    @Nested
+    class RangeFieldContract extends FieldContract<RangeField.Range> {
+        RangeFieldContract() {
+            super(
+                    new RangeField("", 0, 9),
+                    new Sample<>(new RangeField.Range(0, 9), "", "0|9|", "x={\"from\":0,\"to\":9}"),
+                    new Sample<>(new RangeField.Range(2, 8), "{ArrowRight}{ArrowRight}{Tab}{ArrowLeft}", "2|8|", "x={\"from\":2,\"to\":8}"),
+                    new Sample<>(new RangeField.Range(1, 9), "{ArrowRight}", "1|9|", "x={\"from\":1,\"to\":9}"));
         }
     }
 

@@ -15,10 +15,12 @@ import com.vaadin.flow.component.datepicker.DatePicker;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.tabs.TabSheet;
 import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.data.binder.Binder;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.List;
@@ -234,5 +236,92 @@ class MixedFormIT extends BrowserTest {
         role(AriaRole.BUTTON, "Reset").click();
         expect(box("box")).not().isChecked();
         expect(role(AriaRole.TEXTBOX, "Name")).hasValue("Ann");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void theActionGetsWhatWasValidatedThoughTheFormMovesOn(boolean deferred) {
+        addNamedText();
+        form.add(namedBox("box"), new Html("<p><input name=note aria-label=Note></p>"));
+        form.setAction("echo");
+        form.addSubmitListener(deferred ? SubmitEvent::defer : event -> form.reset());
+        show(form);
+        role(AriaRole.TEXTBOX, "Name").click();
+        keys("Ann{Tab} {Tab}typed{Enter}");
+        if (deferred) {
+            idle();
+            keys(" later");
+            role(AriaRole.TEXTBOX, "Name").clear();
+            leaveByServer(() -> {
+                form.setHiddenValue("order", "42");
+                submits.getFirst().complete();
+            });
+        }
+        expectPosted(deferred ? "name=Ann&box=on&note=typed&order=42" : "name=Ann&note=typed&box=on");
+    }
+
+    @Test
+    void aSubmitFollowedByAResetHasTheTextsFromBeforeOrIsRefused() {
+        List<SubmitRefusedEvent> refusals = new CopyOnWriteArrayList<>();
+        form.addSubmitRefusedListener(refusals::add);
+        TextField name = addNamedText();
+        show(form);
+        Runnable saveAndClear = () -> {
+            name.setValue("Ann");
+            form.submit();
+            form.reset();
+        };
+        server(saveAndClear);
+        server(() -> form.add(new Html("<input name=note aria-label=Note>")));
+        server(saveAndClear);
+        page.waitForCondition(() -> !refusals.isEmpty());
+        assertThat(submits).extracting(event -> event.getValues().toString()).containsExactly("{name=[Ann]}");
+    }
+
+    @Test
+    void textThatWasNotSentDoesNotGoToTheNextRecord() {
+        TextField name = addNamedText();
+        Binder<String[]> binder = new Binder<>();
+        binder.bind(name, bean -> bean[0], (bean, text) -> bean[0] = text);
+        String[] first = {"same"};
+        String[] second = {"same"};
+        form.setBinder(binder);
+        binder.setBean(first);
+        show(form);
+        for (Runnable moveOn : List.<Runnable>of(form::reset, () -> binder.setBean(second))) {
+            role(AriaRole.TEXTBOX, "Name").click();
+            keys("{End}!");
+            server(moveOn);
+            expect(role(AriaRole.TEXTBOX, "Name")).hasValue("same");
+            leave();
+        }
+        assertThat(List.of(first[0], second[0])).containsOnly("same");
+    }
+
+    @Test
+    void aShortcutSubmitsTheDateTypedIntoAPicker() {
+        DatePicker date = new DatePicker("Date", LocalDate.of(2020, 1, 1));
+        Button save = new Button("Save");
+        save.addClickShortcut(Key.KEY_S, KeyModifier.CONTROL);
+        form.add(date, save);
+        form.setFieldName(date, "date");
+        form.addSubmitButton(save);
+        show(form);
+        role(AriaRole.COMBOBOX, "Date").focus();
+        keys("{Control+a}3/4/2021{Control+s}");
+        page.waitForCondition(() -> !submits.isEmpty());
+        assertThat(submits.getFirst().getValues().getTexts("date")).containsExactly("2021-03-04");
+    }
+
+    @Test
+    void aNativeButtonThatIsAlsoASubmitButtonSubmitsOnce() {
+        NativeButton save = new NativeButton("Save");
+        form.add(namedBox("box"), save);
+        form.addSubmitButton(save);
+        show(form);
+        role(AriaRole.BUTTON, "Save").click();
+        box("box").press("Enter");
+        idle();
+        assertThat(submits).hasSize(2);
     }
 }

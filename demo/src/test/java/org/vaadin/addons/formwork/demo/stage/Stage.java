@@ -25,8 +25,8 @@ public class Stage extends Main {
 
     /** What the fields show: each segment's text, and for each box x, - or _. */
     public static final String SCREEN = """
-            [...document.querySelectorAll('#stage :is([data-segment], [type=checkbox])')]
-              .map(input => input.type === 'checkbox' ? (input.indeterminate ? '-' : input.checked ? 'x' : '_') : input.value + '|').join('')""";
+            [...document.querySelectorAll('#stage :is([data-segment], [type=checkbox], [role=slider])')]
+              .map(input => input.type === 'checkbox' ? (input.indeterminate ? '-' : input.checked ? 'x' : '_') : (input.value ?? parseInt(input.ariaValueNow)) + '|').join('')""";
 
     private static final Queue<Consumer<Stage>> TASKS = new ConcurrentLinkedQueue<>();
 

@@ -1,0 +1,1 @@
+export { SyncedFieldElement } from './synced-field-element.js';
