@@ -35,8 +35,8 @@ test('any date typed or pasted in the format, with separators or none, comes bac
   fc.assert(
     fc.property(date, format, fc.boolean(), fc.boolean(), (value, pattern, separators, pasted) => {
       const text = spell(value, pattern, separators);
-      // Pasted, these digits could also be a recent ISO date, and get a message.
-      fc.pre(!(pasted && /^(19|20)\d\d(0[1-9]|1[0-2])[0-3]\d$/.test(text) && pattern[0] !== 'y'));
+      // These digits could also be a recent ISO date, and get a message.
+      fc.pre(!(/^(19|20)\d\d(0[1-9]|1[0-2])[0-3]\d$/.test(text) && pattern[0] !== 'y'));
       assert.equal(new Typist(layoutOf(pattern)).type(pasted ? `{paste:${text}}` : text).leave(), isoOf(value));
     }),
   );

@@ -1,6 +1,6 @@
 import { Editor, type Options } from 'formwork/date/editor';
 import { pressKey } from 'formwork/date/keys';
-import { isBlank, type Layout, toIso } from 'formwork/date/model';
+import { isBlank, type Layout, timeDigits, toIso } from 'formwork/date/model';
 
 const TYPES = { y: 'year', M: 'month', d: 'day', H: 'hour', h: 'hour', m: 'minute', s: 'second', a: 'day_period' };
 
@@ -41,12 +41,25 @@ export class Typist {
     this.editor.enter(0);
   }
 
+  /** Starts from ISO texts, one for each entry, as if the server had sent them. */
+  over(...values: string[]): this {
+    const { layout, types } = this.editor;
+    const entries = values.map((iso) => {
+      const [, year, month, day, hour, minute, second = '00'] =
+        /^(?:(\d{4})-(\d\d)(?:-(\d\d))?)?T?(?:(\d\d):(\d\d)(?::(\d\d))?)?$/.exec(iso);
+      const all = { year, month, day, ...timeDigits(Number(hour), minute, second, layout) };
+      const width = (type) => (type === 'year' ? 4 : layout.format.find((piece) => piece.type === type).pad ? 2 : 1);
+      return Object.fromEntries(types.map((type) => [type, String(Number(all[type])).padStart(width(type), '0')]));
+    });
+    this.editor.load(entries, null);
+    return this;
+  }
+
   /** {Name} is a key, {paste:TEXT} a paste, and anything else is typed. */
   type(keys: string): this {
     const { editor } = this;
     for (const [token, pasted, key] of keys.matchAll(/\{paste:(.*?)\}|\{(.+?)\}|./gsu)) {
       if (pasted !== undefined) editor.paste(pasted);
-      else if (key === 'Tab') editor.enter((editor.focus + 1) % editor.segmentCount);
       else if (key) this.#press(key);
       else editor.insert(token);
     }
@@ -69,8 +82,10 @@ export class Typist {
 
   #press(name: string) {
     const { editor } = this;
-    const key = name.replace('Control+', '');
-    if (pressKey(editor, { key, ctrlKey: key !== name }, false, false)) return;
+    const key = name.replace(/.*\+/, '');
+    const event = { key, ctrlKey: name.includes('Control+'), shiftKey: name.includes('Shift+') };
+    if (pressKey(editor, event, false, false)) return;
+    if (key === 'Tab') return editor.enter((editor.focus + 1) % editor.segmentCount);
     const { start, end, text } = editor;
     if (key === 'Backspace' || key === 'Delete') {
       const [from, to] =

@@ -1,18 +1,22 @@
-// The rules of typing, with no DOM. The element reports what happened, and draws the result.
+// The rules of editing, with no DOM. The element reports what happened, and draws the result.
+import { History } from './history.js';
 import {
-  asciiDigits,
   daysInMonth,
   type Digits,
   display,
+  isFull,
+  isTime,
   type Layout,
-  rangeOf,
   type SegmentType,
   textOf,
   typesOf,
   widthOf,
 } from './model.js';
-import { readPasted } from './paste.js';
-import { fullYear, periodOf } from './shorthand.js';
+import { type Place, readPasted, readTyped } from './reader/index.js';
+import { isThai } from './reader/vocabulary.js';
+import { Run } from './run.js';
+import { fromBuddhist, fullYear } from './shorthand.js';
+import { stepped, type StepSize, timeAt } from './stepping.js';
 
 export interface Options {
   autoAdvance: boolean;
@@ -20,12 +24,22 @@ export interface Options {
   fitDayToMonth: boolean;
   /** What two-digit years are read against: year, month and day. */
   reference: number[];
-  /** What the arrow keys give an empty segment, with the hour from 0 to 23. */
+  /** With the hour from 0 to 23. */
   now: Record<Exclude<SegmentType, 'day_period'>, number>;
+  /** The step between valid times, in seconds. */
+  step?: number;
+  /** The time for a date that is left without one, in seconds. */
+  defaultTime?: number;
 }
 
-const PAGE_STEPS = { year: 10, month: 3, day: 7, hour: 6, minute: 15, second: 15, day_period: 1 };
-const MAX_UNREAD = 40;
+const MAX_QUOTED = 40;
+/** No letter would do: each starts a month or a weekday in some language. */
+const TODAY_KEY = '=';
+
+function quoted(text: string): string {
+  const characters = [...text.slice(0, 2 * MAX_QUOTED + 2).replace(/\t/g, ' ')];
+  return characters.slice(0, MAX_QUOTED).join('') + (characters.length > MAX_QUOTED ? '…' : '');
+}
 
 export class Editor {
   /** The focused segment, counted across all entries, or -1. */
@@ -35,23 +49,15 @@ export class Editor {
   end = 0;
   /** Whether the focused entry is selected as a whole. */
   wholeSelected = false;
-  /** Pasted text that could not be read. */
+  /** Text that could not be read, or in a run not yet. */
   unread: string | null = null;
   /** Whether the digits are settled, rather than on the way to something else. */
   finished = false;
+  run: Run | undefined;
   readonly types: SegmentType[];
-  #typed = false;
-  /** What has been typed in one go, across automatic advances. */
-  #run = '';
-  #letters = '';
-  /** Where focus last moved on from a single digit, and the digits as they were then. */
-  #split: { index: number; entries: Digits[] } | undefined;
-  /** The segment that got the first digit since the last separator. */
-  #numberStart = 0;
-  /** Whether what has been typed cannot be in this format, so that a further digit has nowhere to go. */
-  #closed = false;
-  /** A year that was expanded before its month and day were typed, on which a birthday's century depends. */
-  #shortYear: { entry: number; year: string } | undefined;
+  /** Whether the focused segment was edited since it was entered. */
+  #edited = false;
+  #history = new History();
 
   constructor(
     readonly layout: Layout,
@@ -83,6 +89,12 @@ export class Editor {
     return this.entryAt(this.focus);
   }
 
+  get #place(): Place {
+    const { layout, entries, focus } = this;
+    const index = this.wholeSelected ? this.#entry * this.types.length : focus;
+    return { layout, entryCount: entries.length, index, autoAdvance: this.options().autoAdvance };
+  }
+
   /** The number of the entry that a segment belongs to. */
   entryAt(index: number): number {
     return Math.floor(index / this.types.length);
@@ -100,201 +112,201 @@ export class Editor {
     return textOf(this.typeAt(index), this.digitsAt(index), this.layout);
   }
 
-  /** Takes digits from the server in place of what was typed. */
-  load(entries: Digits[]): void {
-    this.entries = entries;
+  /** Takes the server's state in place of what was typed. Undo stops here, since it may be another record's. */
+  load(entries: Digits[], unread: string | null): void {
+    [this.entries, this.unread, this.run, this.#history] = [entries, unread, undefined, new History()];
     this.#selectSegment();
-    this.#endRun();
   }
 
   enter(index: number): void {
-    this.#moveTo(index);
-    this.#endRun();
+    this.#finishSegment();
+    this.focus = index;
+    this.#selectSegment();
   }
 
   /** Settles everything, as on leaving the field. The focus stays where it is. */
   commit(): void {
     this.#finishSegment();
-    if (this.options().fitDayToMonth) this.entries.forEach((_, entry) => this.#fitDay(entry));
+    const { fitDayToMonth, defaultTime } = this.options();
+    this.entries.forEach((digits, entry) => {
+      if (fitDayToMonth) this.#fitDay(entry);
+      if (defaultTime !== undefined && this.types.every((type) => isTime(type) === !digits[type]))
+        this.#put(entry, timeAt(defaultTime, this.layout));
+    });
     this.#selectSegment();
-    this.#endRun();
   }
 
   select(start: number, end: number): void {
+    if (start !== this.start || end !== this.end) this.endRun();
     [this.start, this.end] = [start, end];
+  }
+
+  selectEntry(): void {
+    // A browser sends a copy event only if some text is selected.
+    const first = this.#entry * this.types.length;
+    const filled = this.types.findIndex((_, n) => this.textAt(first + n));
+    this.enter(this.text ? this.focus : first + Math.max(0, filled));
+    this.wholeSelected = true;
   }
 
   /** Takes typed text, of any length. */
   insert(text: string): void {
-    // Autofill, and the clipboards of phone keyboards, bring a whole date without a paste event.
-    const ascii = asciiDigits(text);
-    if (ascii.length >= 8 || (ascii.length > 4 && (/\D/.test(ascii) || this.focus % this.types.length)))
-      return this.paste(text);
-    for (const character of ascii) {
-      if (this.#type === 'day_period' && /\p{L}/u.test(character)) {
-        this.#insertPeriod(character);
-      } else if (/\d/.test(character) || this.#isSeparator(character)) {
-        if (!/\d$/.test(this.#run)) this.#numberStart = this.focus;
-        this.#run = (this.#run + character).slice(-MAX_UNREAD);
-        if (/\D/.test(character)) this.#insertSeparator();
-        else if (this.#closed) this.unread = this.#run;
-        else this.#insertDigit(character);
-      }
+    if (text === TODAY_KEY && !this.run) return this.#enterNow();
+    const run = (this.run ??= this.#startRun(text));
+    const inPeriod =
+      this.#type === 'day_period' && run.readable && run.reading?.caret === undefined && /\p{L}$/u.test(run.text);
+    run.setText(run.text + text);
+    if (inPeriod && !run.readable && /^\p{L}/u.test(text) && readTyped(text, this.#place, false)?.finished) {
+      // P after A is a change of mind.
+      this.#show(run, run.text.slice(0, -text.length));
+      this.endRun();
+      return this.insert(text);
     }
+    this.#show(run);
+  }
+
+  /** Takes Tab as a separator, straight after an automatic advance or in text that is not read yet. */
+  tab(): boolean {
+    const { run, focus } = this;
+    if (!run || (run.readable ? !run.reading?.advanced : focus + 1 === this.segmentCount)) return false;
+    const stuck = !run.readable;
+    this.insert('\t');
+    if (stuck && !run.readable) {
+      this.focus = focus + 1;
+      this.#selectSegment();
+    }
+    return true;
+  }
+
+  /** Takes back a run's last character, where the segments do not show it for Backspace to remove. */
+  takeBack(): boolean {
+    const { run } = this;
+    if (!run?.text || (run.readable && (run.reading?.literal || this.#type === 'day_period'))) return false;
+    this.#show(run, run.text.replace(/.$/su, ''));
+    return true;
+  }
+
+  /** Reads a run for good. One that cannot be read leaves the segments as they were before it. */
+  endRun(): void {
+    const { run } = this;
+    this.run = undefined;
+    if (run?.readable === false) this.entries = run.original;
+    else if (run?.reading?.ending) this.#putAll(run.reading.ending, this.#edited);
+  }
+
+  /** Ends the message about text that could not be read, if there is one. */
+  dismiss(): boolean {
+    if (!this.unread) return false;
+    this.endRun();
+    this.unread = null;
+    this.enter(this.focus);
+    return true;
   }
 
   /** Removes a stretch of the focused segment, or the whole entry if that is selected. */
   erase(start: number, end: number): void {
-    this.#endRun();
+    if (this.takeBack()) return;
+    // What the run's text adds at its end is not for one that is being corrected.
+    this.run = undefined;
+    this.#beginEdit();
     if (this.wholeSelected) return this.#clearEntry();
-    this.#write(this.#type === 'day_period' ? '' : this.text.slice(0, start) + this.text.slice(end));
-    this.#typed = true;
-    this.start = this.end = Math.min(start, this.text.length);
+    const text = this.#type === 'day_period' ? '' : this.text.slice(0, start) + this.text.slice(end);
+    this.#update(this.#entry, { [this.#type]: text });
+    [this.#edited, this.finished] = [true, false];
+    this.start = this.end = Math.min(start, text.length);
   }
 
   clear(): void {
+    this.#beginEdit();
     this.entries = this.entries.map(() => ({}));
-    this.unread = null;
     this.enter(0);
   }
 
-  paste(text: string): void {
-    const trimmed = text.trim();
-    if (!trimmed) return;
-    this.#endRun();
-    const digits = asciiDigits(trimmed);
-    if (
-      !this.wholeSelected &&
-      this.#type !== 'day_period' &&
-      /^\d+$/.test(digits) &&
-      digits.length <= widthOf(this.#type)
-    ) {
-      this.#write(digits);
-      this.finished = digits.length === widthOf(this.#type);
-      this.#typed = true;
-      return this.select(digits.length, digits.length);
-    }
-    const pasted = readPasted(trimmed, this.layout, this.entries.length - this.#entry);
-    if (!pasted) {
-      const characters = [...trimmed.slice(0, 2 * MAX_UNREAD + 2)];
-      this.unread = characters.slice(0, MAX_UNREAD).join('') + (characters.length > MAX_UNREAD ? '…' : '');
-      return;
-    }
-    pasted.forEach((read, offset) => {
-      this.#update(this.#entry + offset, read);
-      for (const type of this.types) this.#tidy(this.#entry + offset, type);
-    });
-    this.finished = true;
+  paste(pasted: string): void {
+    const text = pasted.trim();
+    if (!text) return;
+    this.#beginEdit();
+    const changes = readPasted(text, this.#place);
+    if (!changes) return void (this.unread = quoted(text));
+    // Digits for one segment may be only its start.
+    const single = Object.keys(changes[this.#entry] ?? {}).length === 1;
+    if (single && this.wholeSelected) this.#clearEntry();
+    const open = single && /^\p{Nd}/u.test(text) && !!changes[this.#entry]?.[this.#type];
+    this.#putAll(changes, open);
     this.#selectSegment();
-    this.#endRun();
+    this.finished = !open || this.text.length === widthOf(this.#type);
+    if (open) [this.start, this.#edited] = [this.end, true];
   }
 
   /** Steps the focused segment: by ones, by pages, or to its limit. */
-  step(direction: 1 | -1, size: 'one' | 'page' | 'limit'): void {
+  step(direction: 1 | -1, size: StepSize): void {
     this.#finishSegment();
-    this.#endRun();
-    const type = this.#type;
-    const digits = this.digitsAt(this.focus);
-    const [min, max] = rangeOf(type, digits, this.layout);
-    const current = Number(digits[type]);
-    let next = direction > 0 ? max : min;
-    if (size !== 'limit' && !digits[type]) {
-      next = Math.min(this.#now(type), max);
-    } else if (size !== 'limit' && (current < min || current > max)) {
-      next = direction > 0 ? min : max;
-    } else if (size !== 'limit') {
-      const count = max - min + 1;
-      next = min + ((current - min + direction * (size === 'page' ? PAGE_STEPS[type] : 1) + count) % count);
-    }
-    this.#write(this.#spell(type, next));
-    if (type === 'month' || type === 'year') this.#fitDay(this.#entry);
-    this.finished = true;
+    this.#beginEdit();
+    const [type, entry, { step = 1 }] = [this.#type, this.#entry, this.options()];
+    const changes = stepped(type, this.digitsAt(this.focus), this.layout, [direction, size], this.#now(), step);
+    this.#put(entry, { ...changes, ...(changes.year && { year: changes.year.padStart(4, '0') }) });
+    if (type === 'month' || type === 'year') this.#fitDay(entry);
     this.#selectSegment();
   }
 
-  /** The segment to the left or right on screen. Entries follow the page's direction, segments their language's. */
-  neighbour(toRight: boolean, pageRtl: boolean): number | undefined {
-    const inOrder = (count: number, reversed: boolean) =>
-      Array.from({ length: count }, (_, n) => (reversed ? count - 1 - n : n));
-    const { length } = this.types;
-    const onScreen = inOrder(this.entries.length, pageRtl).flatMap((entry) =>
-      inOrder(length, this.layout.rtl).map((n) => entry * length + n),
-    );
-    return onScreen[onScreen.indexOf(this.focus) + (toRight ? 1 : -1)];
+  /** Undoes or redoes a run, a paste, a deletion or a step. */
+  travel(back: boolean): void {
+    if (back && this.dismiss()) return;
+    this.#finishSegment();
+    const found = this.#history.travel(this, back);
+    if (found) [this.entries, this.focus, this.unread] = [found.entries, found.focus, null];
+    this.#selectSegment();
   }
 
-  #insertDigit(digit: string): void {
+  #beginEdit(): void {
+    this.endRun();
+    this.#history.record(this);
+    this.unread = null;
+  }
+
+  #startRun(text: string): Run {
+    const original = this.entries;
+    this.#history.record(this);
     if (this.wholeSelected) this.#clearEntry();
-    const type = this.#type;
-    const text = this.text.slice(0, this.start) + digit + this.text.slice(this.end);
-    if (type === 'day_period' || text.length > widthOf(type)) return;
-    this.#write(text);
-    if (this.#shortYear?.entry === this.#entry) this.#expandYear(this.#entry, this.#shortYear.year);
-    this.#typed = true;
-    this.start = this.end = this.start + 1;
-    // Against the longest month: the one on screen may be about to be typed over.
-    if (text.length === widthOf(type) || (type !== 'year' && Number(text) * 10 > rangeOf(type, {}, this.layout)[1])) {
-      this.finished = true;
-      if (!this.options().autoAdvance) return;
-      if (text.length === 1 && !this.#split) this.#split = { index: this.focus, entries: this.entries };
-      this.#advance();
-    }
+    const [before, after] = [this.text.slice(0, this.start), this.text.slice(this.end)];
+    const kept = before + after;
+    // Where the caret has no room for a digit, the segment starts anew.
+    const full = this.#edited ? kept.length >= widthOf(this.#type) : isFull(this.#type, kept, this.layout);
+    const inside = !full && text.length <= widthOf(this.#type) && this.#type !== 'day_period' && !/\p{L}/u.test(text);
+    const edited = this.#edited && !!this.text && !/^[\p{L}\p{Nd}]/u.test(text);
+    return new Run({ ...this.#place, edited, ...(inside && { before, after }) }, this.entries, original, text.length > 4);
   }
 
-  #insertPeriod(letter: string): void {
-    // The letters so far, or else this one as a fresh start.
-    const { periods } = this.layout;
-    this.#letters = periodOf(this.#letters + letter, periods) === null ? letter : this.#letters + letter;
-    const half = periodOf(this.#letters, periods);
-    if (typeof half === 'number') {
-      this.#write(String(half));
-      this.finished = true;
-      this.#selectSegment();
-      if (this.options().autoAdvance) this.#advance();
-    }
-  }
-
-  #insertSeparator(): void {
-    const split = this.#split;
-    if (split && /(^|\D)\d\d\D$/.test(this.#run)) {
-      // "25/" in a month: focus had moved on after the 2, but the user meant one number, and gets to see it.
-      this.entries = split.entries;
-      this.focus = split.index;
-      this.#write(this.#run.slice(-3, -1));
-      this.#advance();
-    } else if (/(^|\D)(19|20)\d\d\D$/.test(this.#run) && /^(day|month)$/.test(this.typeAt(this.#numberStart))) {
-      // "2024-" has gone into a day and a month.
-      this.#closed = true;
-    } else if (this.#typed && this.text && !this.#closed) {
-      this.#closed = this.focus + 1 === this.segmentCount && this.text.length < widthOf(this.#type);
-      this.#advance();
-    }
-    this.#split = undefined;
-  }
-
-  /** Any sign, and the letters that the format itself has between segments, such as 年. */
-  #isSeparator(character: string): boolean {
-    return (
-      !/[\p{L}\p{M}]/u.test(character) ||
-      this.layout.format.some((piece) => !piece.type && piece.text.trim() === character)
-    );
-  }
-
-  #advance(): void {
-    if (this.focus + 1 < this.segmentCount) this.#moveTo(this.focus + 1);
-  }
-
-  #moveTo(index: number): void {
-    this.#finishSegment();
-    this.focus = index;
-    this.#letters = '';
+  /** Shows a run's best reading so far. */
+  #show(run: Run, text?: string): void {
+    if (text !== undefined) run.setText(text);
+    const { changes = [], focus = run.place.index, caret, finished = false } = run.reading ?? {};
+    [this.entries, this.focus] = [run.base, focus];
+    this.#putAll(changes, caret !== undefined);
+    if (focus !== run.place.index) this.#tidy(this.entryAt(run.place.index), this.typeAt(run.place.index));
     this.#selectSegment();
+    if (caret !== undefined && this.#type !== 'day_period') {
+      this.start = this.end = Math.min(caret, this.text.length);
+      this.#edited = true;
+    }
+    this.finished = finished && run.readable;
+    this.unread = run.readable ? null : quoted(run.text);
   }
 
-  #endRun(): void {
-    this.#run = '';
-    this.#closed = false;
-    this.#split = this.#shortYear = undefined;
+  /** Today in the focused date, or the present in the focused time. */
+  #enterNow(): void {
+    this.#beginEdit();
+    const now = this.#now();
+    const types = this.types.filter((type) => isTime(type) === isTime(this.#type));
+    this.#put(this.#entry, Object.fromEntries(types.map((type) => [type, now[type]])));
+    this.enter(this.focus);
+  }
+
+  #now(): Digits {
+    const { now, step = 1 } = this.options();
+    const seconds = now.hour * 3600 + now.minute * 60 + now.second;
+    const date = { year: String(now.year), month: String(now.month), day: String(now.day) };
+    return { ...date, ...timeAt(seconds - (seconds % step), this.layout) };
   }
 
   #clearEntry(): void {
@@ -304,30 +316,40 @@ export class Editor {
   }
 
   #selectSegment(): void {
-    this.select(0, this.text.length);
-    this.#typed = this.wholeSelected = false;
+    [this.start, this.end] = [0, this.text.length];
+    this.#edited = this.wholeSelected = false;
   }
 
   #finishSegment(): void {
-    if (this.focus >= 0) {
-      this.#tidy(this.#entry, this.#type);
-      this.finished = true;
-    }
+    this.endRun();
+    if (this.focus < 0) return;
+    this.#tidy(this.#entry, this.#type);
+    this.finished = true;
+  }
+
+  /** Takes in what the reader gave. If `open`, the focused segment may get more digits, and stays as typed. */
+  #putAll(changes: Digits[], open: boolean): void {
+    changes.forEach((digits, entry) => {
+      const year = isThai(this.layout.language) && digits.year && { year: fromBuddhist(digits.year) };
+      this.#put(entry, { ...digits, ...year }, open && entry === this.#entry ? this.#type : undefined);
+    });
+  }
+
+  #put(entry: number, digits: Digits, open?: SegmentType): void {
+    const types = this.types.filter((type) => type in digits);
+    this.#update(entry, Object.fromEntries(types.map((type) => [type, digits[type]])));
+    for (const type of types) if (type !== open) this.#tidy(entry, type);
   }
 
   /** Expands a short year, and adds or drops a leading zero. Neither changes what the digits say. */
   #tidy(entry: number, type: SegmentType): void {
-    const text = this.entries[entry]?.[type];
-    // Beside text that could not be read, a short year may be no year at all.
-    if (!text || this.unread) return;
-    if (type !== 'year') this.#update(entry, { [type]: this.#spell(type, Number(text)) });
-    else if (text.length <= 2) this.#expandYear(entry, text);
-  }
-
-  #expandYear(entry: number, year: string): void {
+    const digits = this.entries[entry] ?? {};
+    const text = digits[type];
+    if (!text || (type === 'year' && text.length > 2)) return;
     const { reference, birthday } = this.options();
-    this.#update(entry, { year: this.#spell('year', fullYear({ ...this.entries[entry], year }, reference, birthday)) });
-    this.#shortYear = { entry, year };
+    const number = type === 'year' ? fullYear(digits, reference, birthday, isThai(this.layout.language)) : Number(text);
+    const padded = type === 'year' || this.layout.format.some((piece) => piece.type === type && piece.pad);
+    if (number !== undefined) this.#update(entry, { [type]: String(number).padStart(padded ? widthOf(type) : 1, '0') });
   }
 
   #fitDay(entry: number): void {
@@ -336,24 +358,7 @@ export class Editor {
     if (day > daysInMonth(digits) && day <= 31) this.#update(entry, { day: String(daysInMonth(digits)) });
   }
 
-  #now(type: SegmentType): number {
-    const { now } = this.options();
-    if (type === 'day_period') return Math.floor(now.hour / 12);
-    return type === 'hour' && this.layout.periods.length ? ((now.hour + 11) % 12) + 1 : now[type];
-  }
-
-  #spell(type: SegmentType, number: number): string {
-    const padded = type === 'year' || this.layout.format.some((piece) => piece.type === type && piece.pad);
-    return String(number).padStart(padded ? widthOf(type) : 1, '0');
-  }
-
-  #write(text: string): void {
-    this.#update(this.#entry, { [this.#type]: text });
-    this.finished = false;
-  }
-
   #update(entry: number, changes: Digits): void {
     this.entries = this.entries.map((digits, index) => (index === entry ? { ...digits, ...changes } : digits));
-    this.unread = null;
   }
 }

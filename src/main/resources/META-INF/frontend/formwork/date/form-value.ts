@@ -1,8 +1,9 @@
-import { type Digits, isBlank, type Layout, toIso } from './model.js';
+import { type Digits, entryItemsOf, isBlank, type Layout, toIso } from './model.js';
 
 export interface Submitted {
   entries: [string, string][];
   empty: boolean;
+  /** Whether an entry is unreadable, or empty although it is required by itself. */
   unreadable: boolean;
 }
 
@@ -11,9 +12,8 @@ export function submitted(digits: Digits[], layout: Layout, fieldName: string | 
   const read = digits.map((entry) => toIso(entry, layout));
   const whole = read.every(Boolean);
   const values = layout.interval && !whole ? read.map(() => '') : read;
-  const entries = layout.items
-    .filter((item) => !item.separator)
-    .flatMap<[string, string]>((item, index) => {
+  const items = entryItemsOf(layout);
+  const entries = items.flatMap<[string, string]>((item, index) => {
       const name = item.name ?? (layout.interval ? null : fieldName);
       return name ? [[name, values[index] ?? '']] : [];
     });
@@ -21,6 +21,6 @@ export function submitted(digits: Digits[], layout: Layout, fieldName: string | 
   return {
     entries,
     empty: !whole,
-    unreadable: digits.some((entry, index) => !values[index] && !isBlank(entry)),
+    unreadable: digits.some((entry, index) => !values[index] && (!isBlank(entry) || items[index]?.required)),
   };
 }

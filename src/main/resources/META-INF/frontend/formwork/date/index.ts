@@ -6,8 +6,10 @@ import { blueprintOf } from './blueprint.js';
 import dateStyles from './date.css';
 import { Editor, type Options } from './editor.js';
 import { submitted } from './form-value.js';
+import { watchReturn } from './interruption.js';
 import { mayBeShortcut, pressKey } from './keys.js';
 import { type Draft, type Edit, isBlank, type Layout, sameDigits } from './model.js';
+import { watchDrag } from './pointer.js';
 import structureStyles from './structure.css';
 import { type Apply, selectionOf, TextInput } from './text-input.js';
 import { View } from './view.js';
@@ -36,6 +38,9 @@ class DateInputElement extends FieldElement {
   declare referenceDate?: string;
   declare birthday?: boolean;
   declare fitDayToMonth?: boolean;
+  /** Both in seconds, and as text, since Flow takes 0 for no change. */
+  declare step?: string;
+  declare defaultTime?: string;
   declare valueChangeMode?: 'EAGER' | 'LAZY' | 'TIMEOUT' | 'ON_BLUR' | 'ON_CHANGE';
   declare valueChangeTimeout?: number;
 
@@ -55,6 +60,7 @@ class DateInputElement extends FieldElement {
   #builtLayout: string | undefined;
   #clearButton: HTMLElement | undefined;
   #connections = 0;
+  #watching = false;
   #delayed: ReturnType<typeof setTimeout> | undefined;
 
   constructor() {
@@ -99,9 +105,8 @@ class DateInputElement extends FieldElement {
 
     const hasValue = !editor.entries.every(isBlank);
     this.toggleAttribute('has-value', hasValue);
-    this.#renderClearButton(
-      !!this.clearButtonVisible && (hasValue || !!editor.unread) && !flags.disabled && !flags.readonly,
-    );
+    const editable = !flags.disabled && !flags.readonly && !editor.layout.items.some((item) => item.readonly);
+    this.#renderClearButton(!!this.clearButtonVisible && (hasValue || !!editor.unread) && editable);
     if (this.slotted('prefix')) this.addOnce('prefix', () => this.#frame.prepend(create('slot', { name: 'prefix' })));
     if (this.slotted('suffix')) this.addOnce('suffix', () => this.#frame.append(create('slot', { name: 'suffix' })));
 
@@ -135,11 +140,10 @@ class DateInputElement extends FieldElement {
       this.#editor = new Editor(blueprint.layout, [], old.options);
       this.#editor.focus = Math.min(old.focus, this.#view.inputs.length - 1);
     }
-    if (!sameDigits(this.#editor.entries, entries)) {
-      this.#editor.load(entries);
+    if (!sameDigits(this.#editor.entries, entries) || this.#editor.unread !== unread) {
+      this.#editor.load(entries, unread);
       if (this.#editor.focus >= 0) queueMicrotask(() => this.#showSelection());
     }
-    this.#editor.unread = unread;
   }
 
   readonly #apply: Apply = (event, change) => {
@@ -150,20 +154,20 @@ class DateInputElement extends FieldElement {
     const focus = editor.focus;
     const elsewhere = !input.matches(':focus') && index !== focus;
     if (index !== focus) editor.enter(index);
-    const unread = editor.unread;
     change(editor, input);
     if (elsewhere) {
       // Autofill writes to segments that have no focus, and must not take it.
       editor.enter(focus);
     }
-    // A message about a paste is of use at once, not on leaving.
-    this.#publish(editor.focus < 0 || (!!editor.unread && editor.unread !== unread));
+    this.#publish(editor.focus < 0);
     if (!elsewhere) this.#view.inputs[editor.focus]?.focus();
     this.#showSelection();
   };
 
-  #publish(left: boolean): void {
-    const { entries, unread, finished } = this.#editor;
+  #publish(leaving: boolean): void {
+    const { entries, unread, finished, run } = this.#editor;
+    // Text that will not be read is worth its message at once, not on leaving.
+    const left = leaving || (!!unread && !run);
     const draft = this.channel.state;
     const mode = this.valueChangeMode ?? 'EAGER';
     const phase = left ? 'LEFT' : finished && mode === 'EAGER' ? 'FINISHED' : 'TYPING';
@@ -181,7 +185,20 @@ class DateInputElement extends FieldElement {
         if (this.#editor.finished && this.channel.state.phase === 'TYPING') this.channel.send({ phase: 'FINISHED' });
       }, this.valueChangeTimeout ?? DEFAULT_TIMEOUT_MS);
     }
+    if (phase === 'TYPING' && !this.#watching) {
+      this.#watching = true;
+      watchReturn(() => !(this.#watching = this.#catchUp()));
+    }
     this.render();
+  }
+
+  /** Hands over digits whose typing was cut short, since nobody will leave the field. Returns whether to try again. */
+  #catchUp(): boolean {
+    const focused = this.#view.inputs.includes(focusedNear(this) as HTMLInputElement);
+    const usable = this.isConnected && !this.isDisabled && !this.readonly && !this.closest('[hidden]');
+    const pending = this.channel.state.phase === 'TYPING';
+    if (pending && usable && !focused) this.channel.send({ phase: 'FINISHED' });
+    return pending && this.isConnected;
   }
 
   #showSelection(): void {
@@ -194,21 +211,19 @@ class DateInputElement extends FieldElement {
     const input = event.target as HTMLInputElement;
     if (event.isComposing || input !== this.#view.inputs[this.#editor.focus]) return;
     const editor = this.#editor;
+    const { run } = editor;
     editor.select(...selectionOf(input));
-    if (event.key === 'Escape' && editor.unread) {
-      editor.unread = null;
-      event.stopPropagation();
-    }
+    if (event.key === 'Escape' && editor.dismiss()) event.stopPropagation();
     if (mayBeShortcut(event)) {
       this.#commit();
       this.#showSelection();
-    } else if (pressKey(editor, event, !!this.readonly, this.matches(':dir(rtl)'))) {
+    } else if (pressKey(editor, event, input.readOnly, this.matches(':dir(rtl)'))) {
       event.preventDefault();
       this.#publish(false);
       this.#view.inputs[editor.focus]?.focus();
       this.#showSelection();
-    } else if (event.key.startsWith('Arrow')) {
-      this.render();
+    } else if (run !== editor.run || event.key.startsWith('Arrow')) {
+      this.#publish(false);
     }
   }
 
@@ -240,16 +255,33 @@ class DateInputElement extends FieldElement {
 
   #pointedAt(event: MouseEvent): void {
     const target = event.target as HTMLElement;
-    const { inputs } = this.#view;
-    const isInput = inputs.includes(target as HTMLInputElement);
-    if (this.#editor.wholeSelected) {
-      this.#editor.wholeSelected = false;
-      this.render();
+    const [view, editor] = [this.#view, this.#editor];
+    const isInput = view.inputs.includes(target as HTMLInputElement);
+    // A press on a prefix or suffix is that component's own.
+    if (target.closest('[slot=prefix],[slot=suffix]') || this.isDisabled) return;
+    if (target === this.#clearButton) return event.preventDefault();
+    // The menu of the other button is for what is selected.
+    if (!event.button && (editor.wholeSelected || editor.run)) {
+      editor.wholeSelected = false;
+      editor.endRun();
+      this.#publish(false);
     }
-    // A click in the focused segment places the caret. One on a prefix or suffix is that component's own.
-    if (isInput ? target.matches(':focus') : target.closest('[slot=prefix],[slot=suffix]')) return;
-    event.preventDefault();
-    if (target !== this.#clearButton) (isInput ? target : this.#view.inputNear(event.clientX, event.clientY))?.focus();
+    const nearest = isInput ? target : view.nearestInput(event);
+    // A click in the focused segment places the caret. One beside the segments goes to the first that is empty.
+    if (!target.matches(':focus') || event.detail > 2) {
+      event.preventDefault();
+      ((!isInput && view.inputs.find((input) => !input.value)) || nearest)?.focus();
+    }
+    const selectEntry = () => {
+      nearest?.focus();
+      if (this.#editor.focus < 0) return;
+      this.#editor.selectEntry();
+      this.#publish(false);
+      view.inputs[this.#editor.focus]?.focus();
+      this.#showSelection();
+    };
+    if (event.detail > 2) selectEntry();
+    else if (!event.button) watchDrag(event, (moved) => view.nearestInput(moved), selectEntry);
   }
 
   #clear(): void {
@@ -278,6 +310,8 @@ class DateInputElement extends FieldElement {
       fitDayToMonth: !!this.fitDayToMonth,
       reference: this.referenceDate?.split('-').map(Number) ?? [now.year, now.month, now.day],
       now,
+      step: Number(this.step ?? 1),
+      defaultTime: this.defaultTime ? Number(this.defaultTime) : undefined,
     };
   }
 }
@@ -289,6 +323,8 @@ DateInputElement.define('fw-date-input', [
   'referenceDate',
   'birthday',
   'fitDayToMonth',
+  'step',
+  'defaultTime',
   'valueChangeMode',
   'valueChangeTimeout',
 ]);

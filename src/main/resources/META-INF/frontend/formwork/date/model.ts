@@ -16,7 +16,7 @@ export interface Piece {
 
 export interface Layout {
   format: Piece[];
-  items: { separator?: Piece; label?: string; name?: string }[];
+  items: { separator?: Piece; label?: string; name?: string; required?: boolean; readonly?: boolean }[];
   language: string;
   rtl: boolean;
   periods: string[];
@@ -39,6 +39,11 @@ export const typesOf = (layout: Layout) => layout.format.flatMap((piece) => piec
 
 export const widthOf = (type: SegmentType) => (type === 'year' ? 4 : type === 'day_period' ? 1 : 2);
 
+export const isTime = (type?: SegmentType) => /^(hour|minute|second|day_period)$/.test(type ?? '');
+
+/** The items that are entries, without what stands between them. */
+export const entryItemsOf = (layout: Layout) => layout.items.filter((item) => !item.separator);
+
 export const isBlank = (digits: Digits) => !Object.values(digits).some(Boolean);
 
 /** While the month or the year is not known, the most that it could have. */
@@ -53,6 +58,22 @@ export function rangeOf(type: SegmentType, digits: Digits, layout: Layout): [num
   if (type === 'hour') return layout.periods.length ? [1, 12] : [0, 23];
   return type === 'year' ? [1, 9999] : type === 'month' ? [1, 12] : type === 'day_period' ? [0, 1] : [0, 59];
 }
+
+/** Whether no further digit could fit. It goes by the longest month: the one on screen may be about to be typed over. */
+export const isFull = (type: SegmentType, text: string, layout: Layout) =>
+  text.length >= widthOf(type) || (type !== 'year' && Number(text) * 10 > rangeOf(type, {}, layout)[1]);
+
+/** Whether some year has such a month, and some month such a day. */
+export const isPossible = ({ month = '1', day = '1' }: Digits) =>
+  Number(month) >= 1 && Number(month) <= 12 && Number(day) >= 1 && Number(day) <= 31;
+
+/** A time's digits on the field's clock, from an hour between 0 and 23. */
+export const timeDigits = (hour: number, minute: string, second: string, layout: Layout): Digits => ({
+  hour: String(layout.periods.length ? ((hour + 11) % 12) + 1 : hour),
+  minute,
+  second,
+  day_period: String(Math.floor(hour / 12)),
+});
 
 /** The ISO text of an entry, or nothing unless its digits are whole and possible. */
 export function toIso(digits: Digits, layout: Layout): string {

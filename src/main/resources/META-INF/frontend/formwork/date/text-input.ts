@@ -24,9 +24,12 @@ export class TextInput {
     });
     host.addEventListener('beforeinput', (event) => {
       if (!this.composing) remember(event);
-      // The browser's undo knows nothing of the digits that were moved or padded since.
-      if (event.inputType.startsWith('history') && (event.target as Element).matches('[data-segment]'))
-        event.preventDefault();
+      // Undo from a menu, or by a key of another alphabet.
+      if (event.inputType.startsWith('history'))
+        apply(event, (editor, input) => {
+          event.preventDefault();
+          if (!input.readOnly) editor.travel(event.inputType === 'historyUndo');
+        });
     });
     host.addEventListener('input', (event) => {
       const { inputType = '' } = event as Partial<InputEvent>;
@@ -38,12 +41,13 @@ export class TextInput {
           inputType.includes('Composition') || this.#read(editor, input, inputType.startsWith('delete')),
       );
     });
-    host.addEventListener('paste', (event) =>
+    const take = (event: Event, data: DataTransfer | null) =>
       apply(event, (editor, input) => {
         event.preventDefault();
-        if (!input.readOnly) editor.paste(event.clipboardData?.getData('text/plain') ?? '');
-      }),
-    );
+        if (!input.readOnly) editor.paste(data?.getData('text/plain') ?? '');
+      });
+    host.addEventListener('paste', (event) => take(event, event.clipboardData));
+    host.addEventListener('drop', (event) => take(event, event.dataTransfer));
     for (const type of ['copy', 'cut'] as const) {
       host.addEventListener(type, (event) =>
         apply(event, (editor, input) => {

@@ -1,9 +1,10 @@
-import { type Attributes, setAttribute } from '../field/dom.js';
+import { type Attributes, create, setAttribute } from '../field/dom.js';
 import { type Blueprint, IOS, type Segment } from './blueprint.js';
 import type { Editor } from './editor.js';
-import { rangeOf } from './model.js';
+import { entryItemsOf, rangeOf } from './model.js';
 
 const SIZES_TO_TEXT = CSS.supports('field-sizing', 'content');
+const MAX_PENDING = 20;
 
 export interface Flags {
   disabled: boolean;
@@ -21,6 +22,7 @@ export class View {
   #segments: Segment[] = [];
   /** Whether any slot has a copy of its input's text. */
   #hasCopies = false;
+  #pending: HTMLElement | undefined;
 
   constructor(container: Element) {
     this.#container = container;
@@ -42,7 +44,9 @@ export class View {
 
   /** Shows the editor's digits, except in an input where an IME is at work. */
   paint(host: Element, editor: Editor, flags: Flags, composing: EventTarget | null): void {
+    const items = entryItemsOf(editor.layout);
     this.#segments.forEach((segment, index) => {
+      const item = items[editor.entryAt(index)];
       const { piece, input, attributes: old } = segment;
       const type = editor.typeAt(index);
       const text = editor.textAt(index);
@@ -54,9 +58,9 @@ export class View {
         // An input is at least as wide as its placeholder, shown or not.
         placeholder: !text && piece.text,
         disabled: flags.disabled,
-        readonly: flags.readonly,
+        readonly: flags.readonly || item?.readonly,
         tabindex: flags.tabIndex,
-        'aria-required': flags.required,
+        'aria-required': flags.required || item?.required,
         'aria-invalid': flags.invalid,
         'aria-valuemax': !IOS && rangeOf(type, digits, editor.layout)[1],
         'aria-valuenow': !IOS && text && Number(digits[type]),
@@ -73,6 +77,15 @@ export class View {
     const needsCopies = !SIZES_TO_TEXT || editor.wholeSelected;
     if (needsCopies || this.#hasCopies) this.#paintCopies(editor);
     this.#hasCopies = needsCopies;
+    this.#paintPending(editor.run?.pending.trim());
+  }
+
+  /** Shows the keys that no segment has a place for yet, such as the "Ju" of July. */
+  #paintPending(text: string | undefined): void {
+    if (!text) return this.#pending?.remove();
+    this.#pending ??= create('span', { class: 'pending', 'aria-hidden': true });
+    this.#pending.textContent = text.slice(-MAX_PENDING);
+    this.#container.append(this.#pending);
   }
 
   #paintCopies(editor: Editor): void {
@@ -88,12 +101,11 @@ export class View {
     });
   }
 
-  /** The input for a click beside the segments: the first empty one, or else the nearest. */
-  inputNear(x: number, y: number): HTMLInputElement | undefined {
+  nearestInput({ clientX: x, clientY: y }: MouseEvent): HTMLInputElement | undefined {
     const distance = (input: Element) => {
       const { left, right, top, bottom } = input.getBoundingClientRect();
       return Math.hypot((left + right) / 2 - x, (top + bottom) / 2 - y);
     };
-    return this.inputs.find((input) => !input.value) ?? this.inputs.toSorted((a, b) => distance(a) - distance(b))[0];
+    return this.inputs.toSorted((a, b) => distance(a) - distance(b))[0];
   }
 }

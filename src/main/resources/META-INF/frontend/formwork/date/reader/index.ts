@@ -1,0 +1,78 @@
+// The one reader of typed, pasted, dropped and autofilled text. It has no DOM.
+//
+// Text is cut into tokens, which are read in two ways: as a whole date, time or range (whole.ts), and as the contents of
+// the segments one after another (fill.ts). This file chooses between the two.
+import { type Digits, isBlank, isPossible, isTime, type SegmentType, typesOf } from '../model.js';
+import { fill, type Filled, type Place } from './fill.js';
+import { type Token, tokenize } from './tokens.js';
+import { readWhole } from './whole.js';
+
+export type { Place };
+
+export interface Reading extends Omit<Filled, 'exact'> {
+  /** What the text adds if it ends here: "14:30" has no seconds, but may yet get some. */
+  ending?: Digits[];
+  /** Whether the segments show just the characters that were typed, so that those can be edited there. */
+  literal: boolean;
+}
+
+/** The changes to each entry. A text for all entries starts at the first, and any other at the focused one. */
+function wholeAt(tokens: Token[], { layout, entryCount, index }: Place): Digits[] | undefined {
+  const types = typesOf(layout);
+  const read = readWhole(tokens, layout, entryCount, isTime(types[index % types.length]));
+  const first = read?.length === entryCount ? 0 : Math.floor(index / types.length);
+  if (!read || first + read.length > entryCount) return undefined;
+  return Array.from({ length: entryCount }, (_, entry) => read[entry - first] ?? {});
+}
+
+const listed = (digits: Digits) => Object.entries(digits) as [SegmentType, string][];
+
+/** The best reading of what has been typed so far. `atOnce` is for text that began with many characters in one event. */
+export function readTyped(text: string, place: Place, atOnce: boolean): Reading | undefined {
+  const tokens = tokenize(text, place.layout);
+  if (!tokens) return undefined;
+  const types = typesOf(place.layout);
+  const filled = fill(tokens, place);
+  const literal = !/\p{L}/u.test(text);
+  // Typing leaves the AM or PM that is there, unless it says otherwise.
+  const whole = (place.before || place.after ? undefined : wholeAt(tokens, place))?.map((digits): Digits =>
+    Object.fromEntries(listed(digits).filter(([, part]) => part)),
+  );
+  if (!whole) return filled && { ...filled, literal };
+
+  if (filled && !filled.doubtful) {
+    // In the middle of a date, "10 11 12" is what the segments from there on hold.
+    const at = place.index % types.length;
+    const atStart = atOnce || !at || types[at] === 'hour' || (types[at] === 'day_period' && types[at + 1] === 'hour');
+    if (!atStart || !whole.every(isPossible)) return { ...filled, literal };
+    const agrees = filled.changes.every((digits, entry) =>
+      listed(digits).every(([type, part]) => Number(part) === Number(whole[entry]?.[type])),
+    );
+    if (agrees) return { ...filled, literal, ending: whole };
+    if (!atOnce) return { ...filled, literal: false, changes: whole };
+  }
+  const entry = whole.findLastIndex((digits) => !isBlank(digits));
+  const last = types.findLastIndex((type) => whole[entry]?.[type]);
+  return {
+    changes: whole,
+    focus: entry * types.length + last,
+    caret: whole[entry]?.[types[last] as SegmentType]?.length,
+    finished: tokens.at(-1)?.digits?.length !== 1,
+    advanced: false,
+    doubtful: false,
+    literal: false,
+  };
+}
+
+/** The changes that pasted text makes: it is whole, or in the field's own format, or one segment's content. */
+export function readPasted(text: string, place: Place): Digits[] | undefined {
+  const tokens = tokenize(text, place.layout);
+  if (!tokens) return undefined;
+  const single = tokens.length === 1 && fill(tokens, { ...place, autoAdvance: false });
+  if (single && !single.doubtful && !single.changes.every(isBlank)) return single.changes;
+  const types = typesOf(place.layout);
+  const own = fill(tokens, { ...place, autoAdvance: true, index: place.index - (place.index % types.length) });
+  const entries = own?.exact && !own.doubtful ? own.changes.filter((digits) => !isBlank(digits)) : [];
+  const complete = (digits: Digits) => types.every((type) => digits[type]) && (digits.year?.length ?? 4) === 4;
+  return wholeAt(tokens, place) ?? (entries.length && entries.every(complete) ? own?.changes : undefined);
+}
