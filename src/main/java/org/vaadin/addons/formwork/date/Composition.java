@@ -2,6 +2,8 @@ package org.vaadin.addons.formwork.date;
 
 import com.vaadin.flow.component.Component;
 import java.io.Serializable;
+import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,13 @@ final class Composition implements Serializable {
     Locale locale;
 
     boolean seconds;
+
+    @Nullable
+    String separator;
+
+    @Nullable
+    Duration step;
+
     private @Nullable String pattern;
     private @Nullable List<FormatPart> parts;
 
@@ -60,10 +69,14 @@ final class Composition implements Serializable {
     }
 
     Format format(Locale shown) {
+        if (parts != null) {
+            return new Format(parts, shown);
+        }
+        boolean withSeconds = seconds || (step != null && step.toSecondsPart() != 0);
         return new Format(
-                parts != null
-                        ? parts
-                        : BY_LOCALE.get(List.of(kind, shown, seconds), () -> Patterns.ofLocale(kind, shown, seconds)),
+                BY_LOCALE.get(
+                        Arrays.asList(kind, shown, withSeconds, separator),
+                        () -> Patterns.separated(Patterns.ofLocale(kind, shown, withSeconds), kind, separator)),
                 shown);
     }
 

@@ -22,6 +22,22 @@ public abstract class DateGroupField<C extends DateGroupField<C, V>, V extends @
         super(Kind.DATE, emptyValue, entries);
     }
 
+    /**
+     * Composes every date of these segments and separators, in place of a format.
+     *
+     * @throws IllegalArgumentException if a segment is missing, doubled or not a date's, or if a separator is a
+     *     component, which cannot stand in several dates at once
+     */
+    public void setSegments(FormatPart... parts) {
+        for (FormatPart part : parts) {
+            if (part instanceof Separator separator && separator.component != null) {
+                throw new IllegalArgumentException("A " + separator.component.getClass().getSimpleName()
+                        + " cannot stand in several dates at once. Separate the segments by a text.");
+            }
+        }
+        compose(List.of(parts));
+    }
+
     @Override
     public Map<String, List<String>> getFormValues() {
         Map<String, List<String>> values = new LinkedHashMap<>();

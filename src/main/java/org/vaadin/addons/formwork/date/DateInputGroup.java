@@ -1,6 +1,14 @@
 package org.vaadin.addons.formwork.date;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HasValidation;
+import com.vaadin.flow.component.HasValue;
+import com.vaadin.flow.data.binder.HasValidator;
+import com.vaadin.flow.data.binder.ValidationResult;
+import com.vaadin.flow.data.binder.ValidationStatusChangeEvent;
+import com.vaadin.flow.data.binder.ValidationStatusChangeListener;
+import com.vaadin.flow.data.binder.Validator;
+import com.vaadin.flow.data.binder.ValueContext;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.time.LocalDate;
@@ -15,17 +23,21 @@ import org.vaadin.addons.formwork.date.internal.SegmentWire.Item;
  * Any number of dates under one label, with any text or components between them. The value has one element for each
  * entry, which is null while that entry is empty or unreadable. Required means all of them.
  *
- * <p>A form submits each entry under its own name, or else under the group's.
+ * <p>Each {@link Entry} is also a field of its own, to listen to, to require or to bind. A form submits each entry under its own name, or else under the group's.
  */
 public class DateInputGroup extends DateGroupField<DateInputGroup, List<@Nullable LocalDate>> {
     private static final long serialVersionUID = 1L;
 
     private final List<Entry> entries = new ArrayList<>();
     private final List<Serializable> content = new ArrayList<>();
+    private transient boolean validating;
 
     /** A group without entries or a label. */
     public DateInputGroup() {
         super(new ArrayList<>(), 0);
+        EntryUpdater updater = new EntryUpdater();
+        super.addValueChangeListener(updater);
+        followValidity(updater);
     }
 
     /** A group without entries. */
@@ -87,10 +99,17 @@ public class DateInputGroup extends DateGroupField<DateInputGroup, List<@Nullabl
     public Registration addValueChangeListener(
             ValueChangeListener<? super ComponentValueChangeEvent<DateInputGroup, List<@Nullable LocalDate>>>
                     listener) {
-        return super.addValueChangeListener(
-                (ComponentValueChangeEvent<DateInputGroup, List<@Nullable LocalDate>> event) ->
-                        listener.valueChanged(new ComponentValueChangeEvent<DateInputGroup, List<@Nullable LocalDate>>(
-                                this, this, padded(event.getOldValue()), event.isFromClient())));
+        return super.addValueChangeListener(new PaddingListener(listener));
+    }
+
+    @Override
+    public boolean validate() {
+        validating = true;
+        try {
+            return super.validate();
+        } finally {
+            validating = false;
+        }
     }
 
     @Override
@@ -111,10 +130,61 @@ public class DateInputGroup extends DateGroupField<DateInputGroup, List<@Nullabl
     @Override
     protected @Nullable String findProblem(List<@Nullable LocalDate> dates) {
         String problem = super.findProblem(dates);
-        int missing = padded(dates).indexOf(null);
+        if (problem != null || isPosing()) {
+            return problem;
+        }
         // Not while the user is on the way from the first date to the last.
-        boolean partial = missing >= 0 && !valueEquals(dates, getEmptyValue()) && !isBeingTyped();
-        return problem == null && partial && isRequired() ? text("missing", entries.get(missing).ariaLabel) : problem;
+        boolean settled = !isBeingTyped();
+        boolean allRequired = isRequired() && !valueEquals(dates, getEmptyValue());
+        for (Entry entry : entries) {
+            // A Binder decides when the entry that it has bound is missing, short of a submit.
+            boolean required = allRequired || (entry.required && (validating || entry.statusListeners.isEmpty()));
+            if (entry.invalid && entry.errorMessage != null && !entry.errorMessage.isEmpty()) {
+                return about(entry.index, entry.errorMessage);
+            }
+            if (padded(dates).get(entry.index) == null && (entry.invalid || (settled && required))) {
+                return text("missing", entry.ariaLabel);
+            }
+            if (entry.invalid) {
+                return entry.ariaLabel;
+            }
+        }
+        return null;
+    }
+
+    @Override
+    boolean isLocked(int entry) {
+        return entries.get(entry).readOnly;
+    }
+
+    @Override
+    void rememberValue() {
+        super.rememberValue();
+        for (Entry entry : entries) {
+            if (entry.rollback == null || !entry.hasError()) {
+                entry.rollback = new Rollback<>(entry.getValue());
+            }
+        }
+    }
+
+    @Override
+    void forgetEarlierValue() {
+        super.forgetEarlierValue();
+        entries.forEach(entry -> entry.rollback = null);
+    }
+
+    @Override
+    void committed(boolean left) {
+        for (Entry entry : List.copyOf(entries)) {
+            entry.update(true);
+            Rollback<@Nullable LocalDate> rollback = entry.rollback;
+            if (rollback != null && !left) {
+                rollback.needed |= !Objects.equals(entry.getValue(), rollback.value);
+            } else if (rollback != null && entry.hasError()) {
+                rollback.runIfNeeded(entry::fireStatusChange);
+            }
+        }
+        super.committed(left);
     }
 
     /** A value from before the last entries were added is shorter. */
@@ -143,18 +213,73 @@ public class DateInputGroup extends DateGroupField<DateInputGroup, List<@Nullabl
     List<Item> items() {
         return content.stream()
                 .map(part -> part instanceof Entry entry
-                        ? new Item(null, entry.ariaLabel, entry.name)
+                        ? new Item(null, entry.ariaLabel, entry.name, entry.required ? true : null, entry.readOnly ? true : null)
                         : new Item(Layouts.pieceOf((Separator) part), null, null))
                 .toList();
     }
 
-    /** One date of a group. */
-    public final class Entry implements Serializable {
+    private final class PaddingListener
+            implements ValueChangeListener<ComponentValueChangeEvent<DateInputGroup, List<@Nullable LocalDate>>> {
+        private static final long serialVersionUID = 1L;
+
+        private final ValueChangeListener<? super ComponentValueChangeEvent<DateInputGroup, List<@Nullable LocalDate>>>
+                listener;
+
+        PaddingListener(
+                ValueChangeListener<? super ComponentValueChangeEvent<DateInputGroup, List<@Nullable LocalDate>>> listener) {
+            this.listener = listener;
+        }
+
+        @Override
+        public void valueChanged(ComponentValueChangeEvent<DateInputGroup, List<@Nullable LocalDate>> event) {
+            DateInputGroup group = DateInputGroup.this;
+            listener.valueChanged(new ComponentValueChangeEvent<DateInputGroup, List<@Nullable LocalDate>>(
+                    group, group, padded(event.getOldValue()), event.isFromClient()));
+        }
+    }
+
+    private final class EntryUpdater
+            implements ValueChangeListener<ComponentValueChangeEvent<DateInputGroup, List<@Nullable LocalDate>>>,
+                    ValidationStatusChangeListener<List<@Nullable LocalDate>> {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public void valueChanged(ComponentValueChangeEvent<DateInputGroup, List<@Nullable LocalDate>> event) {
+            List.copyOf(entries).forEach(entry -> entry.update(event.isFromClient()));
+        }
+
+        @Override
+        public void validationStatusChanged(ValidationStatusChangeEvent<List<@Nullable LocalDate>> event) {
+            if (!isPosing()) {
+                List.copyOf(entries).forEach(entry -> entry.update(false));
+            }
+        }
+    }
+
+    /**
+     * One date of a group. A Binder binds it like any field. The group shows its errors, after its accessible name.
+     */
+    public final class Entry
+            implements HasValue<ValueChangeEvent<@Nullable LocalDate>, @Nullable LocalDate>,
+                    HasValidator<@Nullable LocalDate>,
+                    HasValidation {
         private static final long serialVersionUID = 1L;
 
         private final int index;
+        private final List<ValueChangeListener<? super ValueChangeEvent<@Nullable LocalDate>>> listeners =
+                new ArrayList<>();
+        private final List<ValidationStatusChangeListener<@Nullable LocalDate>> statusListeners = new ArrayList<>();
         private String ariaLabel;
         private @Nullable String name;
+        private boolean required;
+        private boolean readOnly;
+        private boolean invalid;
+        private @Nullable String errorMessage;
+        private @Nullable Rollback<@Nullable LocalDate> rollback;
+        /** What the listeners last heard of. */
+        private @Nullable LocalDate toldValue;
+
+        private @Nullable String toldProblem;
 
         private Entry(int index, String ariaLabel) {
             this.index = index;
@@ -162,13 +287,141 @@ public class DateInputGroup extends DateGroupField<DateInputGroup, List<@Nullabl
         }
 
         /** This entry's date, or null. */
+        @Override
         public @Nullable LocalDate getValue() {
-            return DateInputGroup.this.getValue().get(index);
+            return rollback != null && rollback.posing
+                    ? rollback.value
+                    : DateInputGroup.this.getValue().get(index);
         }
 
         /** Sets this entry's date, and leaves the others as they are, half-typed or not. */
+        @Override
         public void setValue(@Nullable LocalDate date) {
+            if (toldProblem != null) {
+                // The input that had the error goes. A Binder that is reading a bean would take news of that for an edit.
+                toldProblem = null;
+                invalid = false;
+            }
+            rollback = null;
             setEntry(index, date);
+        }
+
+        /** Listens to changes of this date alone. */
+        @Override
+        public Registration addValueChangeListener(
+                ValueChangeListener<? super ValueChangeEvent<@Nullable LocalDate>> listener) {
+            return Registration.addAndRemove(listeners, Objects.requireNonNull(listener));
+        }
+
+        /** Makes this date required, whether or not the others are. The default is false. */
+        public void setRequired(boolean required) {
+            this.required = required;
+            refreshTexts();
+        }
+
+        /** Whether this date is required by itself. */
+        public boolean isRequired() {
+            return required;
+        }
+
+        /** The same as {@link #setRequired}. Only the group's label has an indicator to see. */
+        @Override
+        public void setRequiredIndicatorVisible(boolean visible) {
+            setRequired(visible);
+        }
+
+        @Override
+        public boolean isRequiredIndicatorVisible() {
+            return required && !Rollback.isPosing(rollback);
+        }
+
+        /** Sets whether the user cannot change this date. With all its entries read-only, the group is too. */
+        @Override
+        public void setReadOnly(boolean readOnly) {
+            boolean allBefore = entries.stream().allMatch(entry -> entry.readOnly);
+            this.readOnly = readOnly;
+            if (allBefore != entries.stream().allMatch(entry -> entry.readOnly)) {
+                DateInputGroup.this.setReadOnly(!allBefore);
+            }
+            refreshTexts();
+        }
+
+        /** Whether this date or the whole group is read-only. */
+        @Override
+        public boolean isReadOnly() {
+            return readOnly || DateInputGroup.this.isReadOnly();
+        }
+
+        @Override
+        public void setInvalid(boolean invalid) {
+            if (this.invalid != invalid) {
+                this.invalid = invalid;
+                revalidate();
+            }
+        }
+
+        /** Whether a Binder or the application has called this date invalid. */
+        @Override
+        public boolean isInvalid() {
+            return invalid;
+        }
+
+        @Override
+        public void setErrorMessage(@Nullable String errorMessage) {
+            this.errorMessage = errorMessage;
+            if (invalid) {
+                revalidate();
+            }
+        }
+
+        @Override
+        public @Nullable String getErrorMessage() {
+            return errorMessage;
+        }
+
+        /** Checks this date's input and the group's limits. */
+        @Override
+        public Validator<@Nullable LocalDate> getDefaultValidator() {
+            return new EntryValidator();
+        }
+
+        @Override
+        public Registration addValidationStatusChangeListener(
+                ValidationStatusChangeListener<@Nullable LocalDate> listener) {
+            return Registration.addAndRemove(statusListeners, Objects.requireNonNull(listener));
+        }
+
+        private boolean hasError() {
+            return invalid || toldProblem != null;
+        }
+
+        private void update(boolean fromClient) {
+            LocalDate oldValue = toldValue;
+            String oldProblem = toldProblem;
+            toldValue = getValue();
+            toldProblem = entryProblem(index, toldValue);
+            if (!Objects.equals(oldValue, toldValue)) {
+                EntryChangeEvent event = new EntryChangeEvent(this, oldValue, toldValue, fromClient);
+                List.copyOf(listeners).forEach(listener -> listener.valueChanged(event));
+            } else if (!Objects.equals(oldProblem, toldProblem)) {
+                fireStatusChange();
+            }
+        }
+
+        private void fireStatusChange() {
+            ValidationStatusChangeEvent<@Nullable LocalDate> event =
+                    new ValidationStatusChangeEvent<>(this, toldProblem == null);
+            List.copyOf(statusListeners).forEach(listener -> listener.validationStatusChanged(event));
+        }
+
+        private final class EntryValidator implements Validator<@Nullable LocalDate> {
+            private static final long serialVersionUID = 1L;
+
+            @Override
+            public ValidationResult apply(@Nullable LocalDate date, ValueContext context) {
+                String problem = Rollback.isPosing(rollback) ? null : entryProblem(index, date);
+                return problem == null ? ValidationResult.ok() : ValidationResult.error(problem);
+            }
         }
 
         /** Sets the name that a form submits this date under. Null, the default, is the group's. */

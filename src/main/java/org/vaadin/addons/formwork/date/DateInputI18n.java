@@ -110,7 +110,7 @@ public class DateInputI18n extends FieldI18n<DateInputI18n> {
         return text("daysInMonth");
     }
 
-    /** Sets the message for pasted text that cannot be read, where {0} is the text. */
+    /** Sets the message for typed or pasted text that cannot be read, where {0} is the text. */
     public DateInputI18n setPasteErrorMessage(@Nullable String text) {
         return text("paste", text);
     }
@@ -138,6 +138,36 @@ public class DateInputI18n extends FieldI18n<DateInputI18n> {
     /** The text given to {@link #setMaxErrorMessage}, or null. */
     public @Nullable String getMaxErrorMessage() {
         return text("max");
+    }
+
+    /** Sets the message for a time outside limits that cross midnight, where {0} is the minimum and {1} the maximum. */
+    public DateInputI18n setOutsideHoursErrorMessage(@Nullable String text) {
+        return text("outsideHours", text);
+    }
+
+    /** The text given to {@link #setOutsideHoursErrorMessage}, or null. */
+    public @Nullable String getOutsideHoursErrorMessage() {
+        return text("outsideHours");
+    }
+
+    /** Sets the message for a time off the step, where {0} and {1} are the nearest ones on it. */
+    public DateInputI18n setStepErrorMessage(@Nullable String text) {
+        return text("step", text);
+    }
+
+    /** The text given to {@link #setStepErrorMessage}, or null. */
+    public @Nullable String getStepErrorMessage() {
+        return text("step");
+    }
+
+    /** Sets the message for a year of another calendar, where {0} is the year or the text that holds it. */
+    public DateInputI18n setCalendarErrorMessage(@Nullable String text) {
+        return text("calendar", text);
+    }
+
+    /** The text given to {@link #setCalendarErrorMessage}, or null. */
+    public @Nullable String getCalendarErrorMessage() {
+        return text("calendar");
     }
 
     /** Sets the message for a value that is not available, where {0} is the value. */

@@ -56,7 +56,7 @@ public class DateRangeInput extends DateGroupField<DateRangeInput, @Nullable Dat
     @Override
     protected @Nullable String findProblem(@Nullable DateRange range) {
         String problem = super.findProblem(range);
-        return problem == null && range != null && range.end().isBefore(range.start())
+        return problem == null && !isPosing() && range != null && range.end().isBefore(range.start())
                 ? text("endBeforeStart")
                 : problem;
     }

@@ -2,6 +2,7 @@ package org.vaadin.addons.formwork.date;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import org.vaadin.addons.formwork.date.internal.SegmentWire.Draft;
 import org.vaadin.addons.formwork.date.internal.SegmentWire.Edit;
@@ -21,7 +22,7 @@ final class Drafts {
 
     private Drafts() {}
 
-    static Draft apply(Draft draft, Edit edit) {
+    static Draft apply(Draft draft, Edit edit, IntPredicate locked) {
         List<Map<String, String>> entries = edit.entries();
         if (edit.phase() == null || (edit.unread() != null && edit.unread().length() > MAX_UNREAD_LENGTH)) {
             throw new IllegalArgumentException("The edit has no phase, or too long a text");
@@ -31,6 +32,11 @@ final class Drafts {
         }
         if (entries.size() != draft.entries().size() || !entries.stream().allMatch(Drafts::isTypable)) {
             throw new IllegalArgumentException("The edit does not hold the digits of this field's segments");
+        }
+        for (int index = 0; index < entries.size(); index++) {
+            if (locked.test(index) && !entries.get(index).equals(draft.entries().get(index))) {
+                throw new IllegalArgumentException("The edit changes a read-only entry");
+            }
         }
         return new Draft(entries, edit.unread(), edit.phase());
     }

@@ -12,6 +12,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.time.temporal.ValueRange;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -64,6 +65,11 @@ record Format(List<FormatPart> parts, Locale locale) {
             }
         }
         return digits;
+    }
+
+    /** The value without what is finer than the segments. */
+    LocalDateTime shown(LocalDateTime value) {
+        return value.truncatedTo(has(SECOND) ? ChronoUnit.SECONDS : ChronoUnit.MINUTES);
     }
 
     /** The value as the field would show it. */

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads patterns such as {@code dd.MM.yyyy} into parts. The JDK compiles them, but does not show the result. */
 final class Patterns {
@@ -43,6 +44,36 @@ final class Patterns {
             parts.removeIf(part -> part instanceof Segment segment && segment.type == SegmentType.DAY_PERIOD);
         }
         return checked(kind, parts, "The format of " + locale);
+    }
+
+    /** Puts one text between the segments of the date, or of a time alone. Endings such as Korean's full stop go. */
+    static List<FormatPart> separated(List<FormatPart> parts, Kind kind, @Nullable String separator) {
+        if (separator == null) {
+            return parts;
+        }
+        Set<SegmentType> joined = kind == Kind.TIME
+                ? EnumSet.range(SegmentType.HOUR, SegmentType.SECOND)
+                : EnumSet.range(SegmentType.YEAR, SegmentType.DAY);
+        List<FormatPart> result = new ArrayList<>();
+        List<FormatPart> between = new ArrayList<>();
+        boolean afterJoined = false;
+        for (FormatPart part : parts) {
+            if (part instanceof Segment segment) {
+                boolean isJoined = joined.contains(segment.type);
+                if (!isJoined && !afterJoined) {
+                    result.addAll(between);
+                } else if (!result.isEmpty()) {
+                    result.add(Separator.of(isJoined && afterJoined ? separator : " "));
+                }
+                result.add(segment);
+                between.clear();
+                afterJoined = isJoined;
+            } else {
+                between.add(part);
+            }
+        }
+        result.addAll(afterJoined ? List.of() : between);
+        return List.copyOf(result);
     }
 
     static List<FormatPart> parse(Kind kind, String pattern) {

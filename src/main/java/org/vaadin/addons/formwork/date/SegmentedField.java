@@ -1,12 +1,21 @@
 package org.vaadin.addons.formwork.date;
 
+import com.vaadin.flow.component.AttachEvent;
+import com.vaadin.flow.component.ComponentEventListener;
+import com.vaadin.flow.component.SignalPropertySupport;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.shared.HasClearButton;
 import com.vaadin.flow.component.shared.HasPrefix;
 import com.vaadin.flow.component.shared.HasSuffix;
+import com.vaadin.flow.data.binder.ValidationStatusChangeListener;
+import com.vaadin.flow.dom.SignalBinding;
+import com.vaadin.flow.function.SerializableBiFunction;
+import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.function.SerializablePredicate;
+import com.vaadin.flow.shared.Registration;
+import com.vaadin.flow.signals.Signal;
+import java.time.Duration;
 import java.time.LocalDateTime;
-import java.time.temporal.ChronoUnit;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.formwork.bridge.SyncedState;
 import org.vaadin.addons.formwork.date.internal.SegmentWire;
 import org.vaadin.addons.formwork.date.internal.SegmentWire.Draft;
+import org.vaadin.addons.formwork.date.internal.SegmentWire.Edit;
 import org.vaadin.addons.formwork.date.internal.SegmentWire.Item;
 import org.vaadin.addons.formwork.date.internal.SegmentWire.Phase;
 import org.vaadin.addons.formwork.field.FormField;
@@ -39,9 +49,9 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
 
     final Composition composition;
     private final SyncedState<Draft> draft;
-    private @Nullable E min;
-    private @Nullable E max;
-    private @Nullable SerializablePredicate<E> unavailable;
+    private @Nullable Limits<E> limits;
+    private @Nullable Rollback<V> rollback;
+    private boolean hasBinder;
     private boolean unreadable;
     private boolean twelveHours;
 
@@ -50,13 +60,9 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
         composition = new Composition(kind);
         draft = SyncedState.twoWay(
                 this, "value", SegmentWire.DRAFTS, new Draft(Collections.nCopies(entries, Map.of()), null, Phase.LEFT));
-        addAttachListener(event -> commitIfReadable());
-        draft.setReducer(SegmentWire.EDITS, Drafts::apply);
-        draft.addChangeListener(change -> {
-            if (change.fromClient() && change.value().phase() != Phase.TYPING) {
-                commit(change.value().phase() == Phase.LEFT);
-            }
-        });
+        addAttachListener(new Attached());
+        draft.setReducer(SegmentWire.EDITS, new Reducer());
+        draft.addChangeListener(new Edited());
     }
 
     /** The entries that a value consists of. */
@@ -103,32 +109,107 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
         return composition.pattern();
     }
 
-    /** Sets the earliest valid entry. An earlier one becomes the value, with an error. Null is no limit. */
-    public void setMin(@Nullable E min) {
-        this.min = min;
+    /**
+     * Sets the text between the segments of the locale's date, or of its time in a {@link TimeInput}, and keeps their
+     * order. Null, the default, is the locale's own. A format or segments of your own are left as they are.
+     */
+    public void setSeparator(@Nullable String separator) {
+        composition.separator = separator;
+        refreshTexts();
+    }
+
+    /** The text given to {@link #setSeparator}, or null. */
+    public @Nullable String getSeparator() {
+        return composition.separator;
+    }
+
+    void compose(List<FormatPart> parts) {
+        composition.setParts(this, parts);
+        refreshTexts();
+    }
+
+    void changeStep(@Nullable Duration step) {
+        if (step != null
+                && (!step.isPositive() || step.toNanosPart() != 0 || Duration.ofDays(1).toSeconds() % step.toSeconds() != 0)) {
+            throw new IllegalArgumentException("The step " + step + " is not whole seconds that divide a day evenly.");
+        }
+        composition.step = step;
+        getElement().setProperty("step", step == null ? null : String.valueOf(step.toSeconds()));
+        limits();
+        refreshTexts();
         constraintChanged();
+    }
+
+    /**
+     * Sets the earliest valid entry. An earlier one becomes the value, with an error. Null is no limit.
+     *
+     * @throws com.vaadin.flow.signals.BindingActiveException after {@link #bindMin}
+     */
+    public void setMin(@Nullable E min) {
+        setLimit(limits().boundMin, new Limit(true), min);
     }
 
     /** The earliest valid entry, or null. */
     public @Nullable E getMin() {
-        return min;
+        return limits == null ? null : limits.min;
     }
 
-    /** Sets the latest valid entry. A later one becomes the value, with an error. Null is no limit. */
+    /**
+     * Has the earliest valid entry follow a signal while the field is attached. A null in it is no limit.
+     *
+     * @throws com.vaadin.flow.signals.BindingActiveException if it is bound already
+     */
+    public SignalBinding<@Nullable E> bindMin(Signal<@Nullable E> signal) {
+        Limits<E> own = limits();
+        own.boundMin = own.boundMin != null ? own.boundMin : SignalPropertySupport.<@Nullable E>create(this, new Limit(true));
+        return own.boundMin.bind(signal);
+    }
+
+    /**
+     * Sets the latest valid entry. A later one becomes the value, with an error. Null is no limit.
+     *
+     * @throws com.vaadin.flow.signals.BindingActiveException after {@link #bindMax}
+     */
     public void setMax(@Nullable E max) {
-        this.max = max;
-        constraintChanged();
+        setLimit(limits().boundMax, new Limit(false), max);
     }
 
     /** The latest valid entry, or null. */
     public @Nullable E getMax() {
-        return max;
+        return limits == null ? null : limits.max;
+    }
+
+    /**
+     * Has the latest valid entry follow a signal while the field is attached. A null in it is no limit.
+     *
+     * @throws com.vaadin.flow.signals.BindingActiveException if it is bound already
+     */
+    public SignalBinding<@Nullable E> bindMax(Signal<@Nullable E> signal) {
+        Limits<E> own = limits();
+        own.boundMax = own.boundMax != null ? own.boundMax : SignalPropertySupport.<@Nullable E>create(this, new Limit(false));
+        return own.boundMax.bind(signal);
+    }
+
+    private void setLimit(@Nullable SignalPropertySupport<@Nullable E> bound, Limit limit, @Nullable E value) {
+        if (bound == null) {
+            limit.accept(value);
+        } else {
+            bound.set(value);
+        }
     }
 
     /** Sets which entries are invalid although within the limits, such as Sundays. Null allows all. */
     public void setUnavailable(@Nullable SerializablePredicate<E> unavailable) {
-        this.unavailable = unavailable;
+        limits().unavailable = unavailable;
         constraintChanged();
+    }
+
+    /** Most fields have none, and a session may hold hundreds of fields. */
+    private Limits<E> limits() {
+        if (limits == null) {
+            limits = new Limits<>();
+        }
+        return limits;
     }
 
     /** Replaces built-in texts. */
@@ -160,6 +241,27 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
         }
     }
 
+    @Override
+    public V getValue() {
+        return rollback != null && rollback.posing ? rollback.value : super.getValue();
+    }
+
+    @Override
+    public boolean isRequiredIndicatorVisible() {
+        // A Binder asks this before it refuses an empty value, which the bean may well have held.
+        return !Rollback.isPosing(rollback) && super.isRequiredIndicatorVisible();
+    }
+
+    @Override
+    public Registration addValidationStatusChangeListener(ValidationStatusChangeListener<V> listener) {
+        hasBinder = true;
+        return followValidity(listener);
+    }
+
+    Registration followValidity(ValidationStatusChangeListener<V> listener) {
+        return super.addValidationStatusChangeListener(listener);
+    }
+
     /** Empties the field, half-typed input included, also from inside a value change listener. */
     @Override
     public void clear() {
@@ -187,6 +289,22 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
         super.setReadOnly(readOnly);
     }
 
+    @Override
+    public void setVisible(boolean visible) {
+        if (!visible) {
+            commitIfReadable();
+        }
+        super.setVisible(visible);
+    }
+
+    @Override
+    public void onEnabledStateChanged(boolean enabled) {
+        super.onEnabledStateChanged(enabled);
+        if (!enabled) {
+            commitIfReadable();
+        }
+    }
+
     /** The user will not be leaving the field, which would otherwise bring the value up to what is on screen. */
     private void commitIfReadable() {
         if (isBeingTyped() && !isReadOnly()) {
@@ -205,6 +323,11 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
 
     @Override
     protected void setPresentationValue(V value) {
+        forgetEarlierValue();
+        show(value);
+    }
+
+    private void show(V value) {
         List<Map<String, String>> digits = new ArrayList<>();
         split(value).forEach(entry -> digits.add(digitsOf(entry)));
         unreadable = false;
@@ -225,7 +348,42 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
         digits.set(index, digitsOf(shown));
         entries.set(index, shown);
         draft.set(new Draft(digits, null, draft.peek().phase()));
+        rollback = null;
         publish(join(entries), unreadable && inputProblem() != null, false);
+    }
+
+    /** The user starts to edit. After an error, the bean still holds the value from before that. */
+    void rememberValue() {
+        if (hasBinder && (rollback == null || !isInvalid())) {
+            rollback = new Rollback<>(getValue());
+        }
+    }
+
+    void forgetEarlierValue() {
+        rollback = null;
+    }
+
+    /** The user's input has been taken in, on the way or on leaving. */
+    void committed(boolean left) {
+        if (rollback == null) {
+            return;
+        }
+        if (!left) {
+            rollback.needed |= !valueEquals(getValue(), rollback.value);
+        } else if (isInvalid() || findProblem(getValue()) != null) {
+            rollback.runIfNeeded(this::validityChanged);
+        } else {
+            rollback = null;
+        }
+    }
+
+    boolean isPosing() {
+        return Rollback.isPosing(rollback);
+    }
+
+    /** Whether the user may not change an entry, although the field takes edits. */
+    boolean isLocked(int entry) {
+        return false;
     }
 
     private void commit(boolean left) {
@@ -235,14 +393,18 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
         boolean problem = inputProblem() != null;
         // While the user is in the field, only a valid value is news.
         if (left || (!problem && !valueEquals(value, getEmptyValue()))) {
-            applyUserInput(() -> publish(value, problem, true));
+            applyUserInput(() -> {
+                publish(value, problem, true);
+                committed(left);
+            });
         }
     }
 
     private void publish(V value, boolean problem, boolean fromClient) {
         boolean wasUnreadable = unreadable;
         unreadable = problem;
-        if (!valueEquals(value, showableValue(getValue()))) {
+        // Seconds that are not shown stay, unless they are what breaks a limit.
+        if (!valueEquals(value, fromClient && !problem && findProblem(getValue()) != null ? getValue() : showableValue(getValue()))) {
             setModelValue(value, fromClient);
         } else if (problem || wasUnreadable || (fromClient && isInvalid() != (findProblem(value) != null))) {
             validityChanged();
@@ -255,17 +417,24 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
 
     List<Format.Reading> readings() {
         Format format = format();
-        return draft.peek().entries().stream()
-                .map(digits -> format.read(digits, this::text))
-                .toList();
+        List<@Nullable E> held = split(super.getValue());
+        List<Format.Reading> readings = new ArrayList<>();
+        for (Map<String, String> digits : draft.peek().entries()) {
+            String year = format.has(SegmentType.YEAR) ? digits.getOrDefault(SegmentType.YEAR.key(), "") : "";
+            // A year that Java has set is Gregorian, however it looks.
+            boolean foreign = Calendars.hasOwnYear(year, format.locale())
+                    && held.stream().noneMatch(entry -> year.equals(digitsOf(entry).get(SegmentType.YEAR.key())));
+            readings.add(foreign ? new Format.Reading(null, text("calendar", year)) : format.read(digits, this::text));
+        }
+        return readings;
     }
 
     /** Why what is on screen is not a value, or null. */
     @Nullable
     String inputProblem() {
-        String unread = draft.peek().unread();
+        String unread = unreadProblem();
         if (unread != null) {
-            return text("paste", unread);
+            return unread;
         }
         List<Format.Reading> readings = readings();
         for (int entry = 0; entry < readings.size(); entry++) {
@@ -275,6 +444,22 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
             }
         }
         return null;
+    }
+
+    private @Nullable String unreadProblem() {
+        String unread = draft.peek().unread();
+        if (unread == null) {
+            return null;
+        }
+        return text(composition.kind != Kind.TIME && Calendars.hasOwnYear(unread, getLocale()) ? "calendar" : "paste", unread);
+    }
+
+    /** What is wrong with one entry, or with text that may have been meant for it. */
+    @Nullable
+    String entryProblem(int index, @Nullable E entry) {
+        String unread = unreadProblem();
+        String problem = unread != null ? unread : readings().get(index).problem();
+        return problem != null || entry == null ? problem : brokenConstraint(entry);
     }
 
     /** Says which entry a problem is about, where there are several. */
@@ -289,6 +474,9 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
      */
     @Override
     protected @Nullable String findProblem(V value) {
+        if (isPosing()) {
+            return null;
+        }
         String problem = inputProblem();
         List<@Nullable E> entries = split(value);
         for (int index = 0; problem == null && index < entries.size(); index++) {
@@ -300,15 +488,7 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
     }
 
     private @Nullable String brokenConstraint(E entry) {
-        if (min != null && widen(entry).isBefore(widen(min))) {
-            return text("min", format().display(widen(min)));
-        }
-        if (max != null && widen(entry).isAfter(widen(max))) {
-            return text("max", format().display(widen(max)));
-        }
-        return unavailable != null && unavailable.test(entry)
-                ? text("unavailable", format().display(widen(entry)))
-                : null;
+        return limits == null ? null : limits.problemOf(entry, composition.kind, composition.step, format(), this::text);
     }
 
     /**
@@ -330,7 +510,7 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
         boolean hadTwelveHours = twelveHours;
         twelveHours = format.has(SegmentType.DAY_PERIOD);
         if (settled || twelveHours != hadTwelveHours) {
-            setPresentationValue(getValue());
+            show(getValue());
         }
         super.refreshTexts();
     }
@@ -358,7 +538,7 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
     private E showable(E entry) {
         LocalDateTime wide = widen(entry);
         checkYear(wide.getYear(), entry);
-        return narrow(wide.truncatedTo(format().has(SegmentType.SECOND) ? ChronoUnit.SECONDS : ChronoUnit.MINUTES));
+        return narrow(format().shown(wide));
     }
 
     private Map<String, String> digitsOf(@Nullable E entry) {
@@ -372,5 +552,62 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
     @SuppressWarnings("unchecked") // Each subclass passes the kind of its own entry type.
     E narrow(LocalDateTime value) {
         return (E) composition.kind.narrow(value);
+    }
+
+    /** Not records, which cannot be read back from a session when they refer to what holds them. */
+    private final class Attached implements ComponentEventListener<AttachEvent> {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public void onComponentEvent(AttachEvent event) {
+            commitIfReadable();
+        }
+    }
+
+    private final class Edited implements SerializableConsumer<SyncedState.Change<Draft>> {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public void accept(SyncedState.Change<Draft> change) {
+            if (change.fromClient() && change.oldValue().phase() == Phase.LEFT) {
+                rememberValue();
+            }
+            if (change.fromClient() && change.value().phase() != Phase.TYPING) {
+                commit(change.value().phase() == Phase.LEFT);
+            }
+        }
+    }
+
+    private final class Reducer implements SerializableBiFunction<Draft, Edit, Draft> {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public Draft apply(Draft current, Edit edit) {
+            return Drafts.apply(current, edit, SegmentedField.this::isLocked);
+        }
+    }
+
+    private final class Limit implements SerializableConsumer<@Nullable E> {
+        private static final long serialVersionUID = 1L;
+
+        private final boolean lower;
+
+        Limit(boolean lower) {
+            this.lower = lower;
+        }
+
+        @Override
+        public void accept(@Nullable E limit) {
+            if (lower) {
+                limits().min = limit;
+            } else {
+                limits().max = limit;
+            }
+            // In a signal's effect, what validators read must not become its dependencies.
+            Signal.untracked(() -> {
+                constraintChanged();
+                return true;
+            });
+        }
     }
 }

@@ -26,8 +26,7 @@ public abstract class TemporalInput<C extends TemporalInput<C, V>, V extends Tem
      * @throws IllegalArgumentException if a segment is missing, doubled, or not one that this field can show
      */
     public void setSegments(FormatPart... parts) {
-        composition.setParts(this, List.of(parts));
-        refreshTexts();
+        compose(List.of(parts));
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.vaadin.addons.formwork.testing;
 
+import java.time.LocalTime;
 import java.time.temporal.ChronoField;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.formwork.date.DateTimeInput;
 import org.vaadin.addons.formwork.date.SegmentedField;
 import org.vaadin.addons.formwork.date.internal.SegmentWire;
 import org.vaadin.addons.formwork.date.internal.SegmentWire.Edit;
@@ -18,11 +20,13 @@ import org.vaadin.addons.formwork.date.internal.SegmentWire.Phase;
 import org.vaadin.addons.formwork.date.internal.SegmentWire.Piece;
 
 /**
- * Fills the segments of a date or time field as a user would, and then leaves the field.
+ * Fills the segments of a date or time field as a user would, and then leaves the field. It takes no free text:
+ * only the browser reads month names, pasted dates and the like.
  *
  * @param <C> the field's type
  */
 public abstract class SegmentedFieldTester<C extends SegmentedField<?, ?, ?>> extends FieldTester<C> {
+    private static final List<String> DATE = List.of("year", "month", "day");
 
     SegmentedFieldTester(C field) {
         super(field);
@@ -57,12 +61,28 @@ public abstract class SegmentedFieldTester<C extends SegmentedField<?, ?, ?>> ex
             typesOf(layout)
                     .forEach(type ->
                             entry.put(type, remaining.hasNext() ? typable(type, remaining.next(), layout) : ""));
+            addDefaultTime(entry, layout);
             entries.add(entry);
         }
         if (remaining.hasNext()) {
             throw new IllegalArgumentException("The field has no segment for \"" + remaining.next() + "\"");
         }
         send(SegmentWire.EDITS, new Edit(entries, null, Phase.LEFT));
+    }
+
+    /** The browser does this when the user leaves a date without a time. */
+    private void addDefaultTime(Map<String, String> entry, Layout layout) {
+        LocalTime time = getComponent() instanceof DateTimeInput field ? field.getDefaultTime() : null;
+        if (time != null
+                && entry.entrySet().stream()
+                        .allMatch(segment -> DATE.contains(segment.getKey()) != segment.getValue().isEmpty())) {
+            for (Piece piece : layout.format()) {
+                String type = piece.type();
+                if (type != null && !DATE.contains(type)) {
+                    entry.put(type, typable(type, textOf(time, type, Boolean.TRUE.equals(piece.pad()), layout), layout));
+                }
+            }
+        }
     }
 
     /** Empties every segment. */

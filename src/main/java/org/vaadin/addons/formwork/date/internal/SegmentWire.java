@@ -34,7 +34,14 @@ public final class SegmentWire {
     public record Item(
             @Nullable Piece separator,
             @Nullable String label,
-            @Nullable String name) {}
+            @Nullable String name,
+            @Nullable Boolean required,
+            @Nullable Boolean readonly) {
+
+        public Item(@Nullable Piece separator, @Nullable String label, @Nullable String name) {
+            this(separator, label, name, null, null);
+        }
+    }
 
     /**
      * Everything but the digits.
@@ -66,7 +73,7 @@ public final class SegmentWire {
      * What is on screen.
      *
      * @param entries the digits of each entry, by segment type
-     * @param unread pasted text that could not be read
+     * @param unread typed or pasted text that could not be read
      */
     public record Draft(
             List<Map<String, String>> entries, @Nullable String unread, Phase phase) {}

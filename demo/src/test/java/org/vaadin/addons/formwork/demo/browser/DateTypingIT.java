@@ -137,7 +137,7 @@ class DateTypingIT extends BrowserTest {
         expectScreen("15|03|224|");
         keys("1{Delete}9");
         expectScreen("15|03|2194|");
-        keys("{ArrowLeft}{ArrowLeft}{ArrowLeft}{ArrowLeft}x/");
+        keys("{ArrowLeft}{ArrowLeft}{ArrowLeft}{ArrowLeft}/");
         expect(segment(1)).isFocused();
         expectScreen("15|03|2194|");
         keys("{Backspace}{Backspace}7");

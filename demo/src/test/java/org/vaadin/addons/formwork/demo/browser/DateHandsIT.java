@@ -1,0 +1,175 @@
+package org.vaadin.addons.formwork.demo.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Mouse;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.BoundingBox;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.data.binder.Binder;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.vaadin.addons.formwork.date.DateInput;
+import org.vaadin.addons.formwork.date.DateInputGroup;
+import org.vaadin.addons.formwork.date.DateTimeInput;
+import org.vaadin.addons.formwork.demo.stage.BrowserTest;
+
+/** The mouse, corrections and interruptions, and what is saved after them. */
+@Tag(BrowserTest.FIREFOX)
+class DateHandsIT extends BrowserTest {
+    private static final LocalDate OLD = LocalDate.of(2020, 11, 20);
+    private final DateInput field = new DateInput("Date");
+    private final Div layout = new Div(field);
+    private final AtomicReference<LocalDate> bean = new AtomicReference<>(OLD);
+    private final Binder<AtomicReference<LocalDate>> binder = new Binder<>();
+
+    @BeforeEach
+    void showABoundField() {
+        binder.bind(field, AtomicReference::get, AtomicReference::set);
+        binder.setBean(bean);
+        show(layout);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"disabled", "hidden", "in a disabled layout", "in a hidden layout"})
+    void typingThatTheServerCutsShortIsSaved(String how) {
+        Consumer<Boolean> usable = switch (how) {
+            case "disabled" -> field::setEnabled;
+            case "hidden" -> field::setVisible;
+            case "in a disabled layout" -> layout::setEnabled;
+            default -> layout::setVisible;
+        };
+        segment(1).click();
+        keys("1");
+        server(() -> usable.accept(false));
+        settleStyles();
+        server(() -> usable.accept(true));
+        expectScreen("11|1|2020|");
+        assertThat(ask(bean::get)).isEqualTo(OLD.withDayOfMonth(1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2/30/2021", "31122026", "3/5/2026 soon"})
+    void afterAnErrorTheBeanHoldsWhatItHeldBefore(String text) {
+        segment(0).click();
+        keys(text);
+        leave();
+        expect(error()).isVisible();
+        assertThat(ask(bean::get)).isEqualTo(OLD);
+    }
+
+    @Test
+    void keysWithoutAPlaceShowUntilTheyHaveOneOrAreQuoted() {
+        segment(0).click();
+        keys("Ju");
+        expect(page.locator("fw-date-input .pending")).hasText("Ju");
+        page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/screenshots/date-pending.png")));
+        keys("n{Backspace}l 4");
+        expectScreen("7|4|2020|");
+        expect(page.locator("fw-date-input .pending")).hasCount(0);
+        keys("x");
+        idle();
+        expect(error()).hasCount(0);
+        leave();
+        expect(error()).hasText("Could not read “Jul 4x”");
+        expectScreen("11|20|2020|");
+    }
+
+    @Test
+    void digitsStartAFullSegmentAnewAfterAClickIntoIt() {
+        segment(2).click();
+        keys("1999");
+        segment(2).click();
+        keys("1984");
+        expectScreen("11|20|1984|");
+    }
+
+    @Test
+    void aTripleClickSelectsTheWholeDate() {
+        segment(1).click(new Locator.ClickOptions().setClickCount(3));
+        keys("{Control+x}");
+        expectScreen("|||");
+        keys("{Control+v}");
+        expectScreen("11|20|2020|");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void soDoesADragAcrossIt(boolean focused) {
+        if (focused) {
+            segment(2).click();
+        }
+        BoundingBox from = segment(2).boundingBox();
+        BoundingBox to = segment(0).boundingBox();
+        page.mouse().move(from.x + from.width - 3, from.y + from.height / 2);
+        page.mouse().down();
+        page.mouse().move(to.x, to.y + to.height / 2, new Mouse.MoveOptions().setSteps(8));
+        page.mouse().up();
+        expect(page.locator("[part~=entry]")).hasAttribute("part", "entry selected");
+        keys("352026");
+        expectScreen("3|5|2026|");
+    }
+
+    @Test
+    void undoAndRedoTakeARunOrAPasteAtATime() {
+        copy("1999-07-04");
+        segment(0).click();
+        keys("352026{Control+v}{Control+z}");
+        expectScreen("3|5|2026|");
+        keys("{Control+z}");
+        assertThat(ask(bean::get)).isEqualTo(OLD);
+        keys("{Control+y}{Control+Shift+Z}");
+        assertThat(ask(bean::get)).isEqualTo(LocalDate.of(1999, 7, 4));
+    }
+
+    @Test
+    void droppedTextIsReadAsPasted() {
+        segment(1).evaluate("""
+            input => {
+              const dataTransfer = new DataTransfer();
+              dataTransfer.setData('text/plain', '5 March 2026');
+              const event = new Event('drop', { bubbles: true, cancelable: true });
+              input.dispatchEvent(Object.assign(event, { dataTransfer }));
+            }""");
+        assertThat(ask(bean::get)).isEqualTo(LocalDate.of(2026, 3, 5));
+    }
+
+    @Test
+    void todayGetsTheDefaultTimeAndArrowsFollowTheStep() {
+        DateTimeInput start = new DateTimeInput("Start");
+        start.setDefaultTime(LocalTime.MIDNIGHT);
+        start.setStep(Duration.ofMinutes(15));
+        show(start);
+        LocalDate before = LocalDate.now();
+        segment(0).click();
+        keys("=");
+        leave();
+        segment(4).click();
+        keys("{ArrowUp}{ArrowUp}");
+        assertThat(ask(start::getValue)).isIn(before.atTime(0, 30), LocalDate.now().atTime(0, 30));
+    }
+
+    @Test
+    void anEntryIsRequiredOrReadOnlyByItself() {
+        DateInputGroup group = new DateInputGroup("Trip");
+        DateInputGroup.Entry out = group.addEntry("Out");
+        out.setValue(OLD);
+        out.setReadOnly(true);
+        group.addEntry("Back").setRequired(true);
+        show(group);
+        expect(page.locator("[aria-required]")).hasCount(3);
+        segment(2).click();
+        keys("5{ArrowUp}{Tab}352026");
+        expectScreen("11|20|2020|3|5|2026|");
+    }
+}
