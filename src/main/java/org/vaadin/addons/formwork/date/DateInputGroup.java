@@ -49,7 +49,9 @@ public class DateInputGroup extends DateGroupField<DateInputGroup, List<@Nullabl
     /** Adds an empty date at the end. Its accessible name also says which date an error is about. */
     public Entry addEntry(String ariaLabel) {
         Entry entry = new Entry(entries.size(), Objects.requireNonNull(ariaLabel));
+        boolean wasLocked = allLocked();
         entries.add(entry);
+        followLocks(wasLocked);
         content.add(entry);
         setEntry(entry.index, null);
         refreshTexts();
@@ -155,6 +157,16 @@ public class DateInputGroup extends DateGroupField<DateInputGroup, List<@Nullabl
     @Override
     boolean isLocked(int entry) {
         return entries.get(entry).readOnly;
+    }
+
+    private boolean allLocked() {
+        return !entries.isEmpty() && entries.stream().allMatch(entry -> entry.readOnly);
+    }
+
+    private void followLocks(boolean allBefore) {
+        if (allBefore != allLocked()) {
+            setReadOnly(!allBefore);
+        }
     }
 
     @Override
@@ -338,11 +350,9 @@ public class DateInputGroup extends DateGroupField<DateInputGroup, List<@Nullabl
         /** Sets whether the user cannot change this date. With all its entries read-only, the group is too. */
         @Override
         public void setReadOnly(boolean readOnly) {
-            boolean allBefore = entries.stream().allMatch(entry -> entry.readOnly);
+            boolean allBefore = allLocked();
             this.readOnly = readOnly;
-            if (allBefore != entries.stream().allMatch(entry -> entry.readOnly)) {
-                DateInputGroup.this.setReadOnly(!allBefore);
-            }
+            followLocks(allBefore);
             refreshTexts();
         }
 

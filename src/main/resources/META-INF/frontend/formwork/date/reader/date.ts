@@ -91,5 +91,6 @@ export function dateOf(parts: Token[], layout: Layout, inRange = false): DatePar
     if (part.digits && part.digits.length > widthOf(type)) return undefined;
     date[type] = part;
   }
-  return date.year && date.month && date;
+  // One digit that starts a date is a day, or a year of a Japanese era.
+  return date.year === parts[0] && date.year?.digits?.length === 1 ? undefined : date.year && date.month && date;
 }

@@ -80,8 +80,11 @@ export function fill(tokens: Token[], place: Place): Filled | undefined {
       const farYear = into === 'year' && complete && digits.length > 4 && !/^(1[89]|2[01])/.test(text);
       if (farYear && (split || (inDayOrMonth ? /^(19|20)/.test(digits) : digits.length === 6))) filled.doubtful = true;
     }
-    // A year has gone into a day and a month: "2024-03", "March 2024".
-    if (inDayOrMonth && /^(19|20)\d\d$/.test(digits) && (ended || dateSigns.length > 1)) filled.doubtful = true;
+    // A year has gone into a day and a month: "2024-03", "March 2024". Or a day into a month and a year: "12/25".
+    const isYear = /^(19|20)\d\d$/.test(digits);
+    const afterSign = dateSigns.length > 1;
+    if (inDayOrMonth && (isYear ? ended || afterSign || split : afterSign && split && digits.length === 2))
+      filled.doubtful = true;
     filled.exact &&= !split;
     return true;
   };
@@ -123,5 +126,10 @@ export function fill(tokens: Token[], place: Place): Filled | undefined {
       return undefined;
     }
   }
-  return filled;
+  // The 5 of "5 Mar 26", "Mar 5" or a leading "5/3" is rather a day than a year.
+  const named = tokens.some((token) => token.month);
+  const yearFirst = types.indexOf('year') < types.indexOf('month');
+  const mayBeDay = ({ year = '', month }: Digits) =>
+    !!month && (year.length === 1 ? named || yearFirst : year.length === 2 && named && yearFirst);
+  return { ...filled, doubtful: filled.doubtful || changes.some(mayBeDay) };
 }

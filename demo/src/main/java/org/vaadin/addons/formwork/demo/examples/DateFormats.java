@@ -16,6 +16,7 @@ public class DateFormats extends Div {
         iso.setFormat("yyyy-MM-dd");
 
         var weekday = new DateInput("A weekday in 2027");
+        weekday.setSeparator("-");
         weekday.setMin(LocalDate.of(2027, 1, 1));
         weekday.setMax(LocalDate.of(2027, 12, 31));
         weekday.setUnavailable(day -> day.getDayOfWeek().getValue() > 5);
