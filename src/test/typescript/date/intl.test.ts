@@ -49,7 +49,10 @@ const PRINTED: Record<Kind, (locale: string) => [string, string][]> = {
     STYLES.flatMap((dateStyle, index) =>
       STYLES.map((timeStyle) => {
         const [moment, timeZone] = [nextMoment(), ZONES[index]];
-        return [intl(locale, { dateStyle, timeStyle, timeZone }).format(moment), isoOf(moment, timeZone).replace(/..$/, '00')];
+        return [
+          intl(locale, { dateStyle, timeStyle, timeZone }).format(moment),
+          isoOf(moment, timeZone).replace(/..$/, '00'),
+        ];
       }),
     ),
   month: (locale) =>
@@ -81,7 +84,8 @@ for (const [kind, print] of Object.entries(PRINTED)) {
         const pasted = new Typist(layout).type(`{paste:${text}}`).leave();
         // Typing reads the text once for each key, so it gets a sample.
         const typed = count++ % 7 ? expected : new Typist(layout).type(text).leave();
-        if (pasted !== expected || typed !== expected) wrong.push(`${locale} ${text}: ${pasted}, typed ${typed}, not ${expected}`);
+        if (pasted !== expected || typed !== expected)
+          wrong.push(`${locale} ${text}: ${pasted}, typed ${typed}, not ${expected}`);
       }
     }
     context.diagnostic(`${count - wrong.length} of ${count}`);

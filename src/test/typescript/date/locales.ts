@@ -1,7 +1,8 @@
 import type { Layout } from 'formwork/date/model';
 import { layoutOf } from './typist';
 
-export const LOCALES = `af am ar ar-EG ar-SA ar-MA az be bg bn bs ca cs cy da de de-AT de-CH el en-AU en-CA en-GB en-IN en-US
+export const LOCALES =
+  `af am ar ar-EG ar-SA ar-MA az be bg bn bs ca cs cy da de de-AT de-CH el en-AU en-CA en-GB en-IN en-US
   en-ZA es es-MX et eu fa fi fil fr fr-CA ga gl gu he hi hr hu hy id is it ja ka kk km kn ko ky lo lt lv mk ml mn mr ms my
   nb ne nl pa pl pt-BR pt-PT ro ru si sk sl sq sr sv sw ta te th tr uk ur uz vi zh-CN zh-HK zh-TW`.split(/\s+/);
 

@@ -19,12 +19,32 @@ function enter(kind: Kind, locale: string, keys: string, overOld: boolean, secon
 }
 
 const cases: [Kind, string, string[], string][] = [
-  ['date', 'en-US', ['July 4, 1999', 'jul 4 99', '4 July 1999', '4th of July, 1999', '19990704', '04JUL1999'], '1999-07-04'],
-  ['date', 'en-US', ['31122026', '3/5-10', 'March 2024', '12/2026', '3/45', '2026', '3/5/20261', '3/5/2026?', 'Monday', '10:11:12'], 'error'],
-  ['date', 'en-US', ['Thu Mar  5 02:30:00 PM UTC 2026', '20260305T143000Z', '20260305', '3/5/2026 2:30 pm'], '2026-03-05'],
+  [
+    'date',
+    'en-US',
+    ['July 4, 1999', 'jul 4 99', '4 July 1999', '4th of July, 1999', '19990704', '04JUL1999'],
+    '1999-07-04',
+  ],
+  [
+    'date',
+    'en-US',
+    ['31122026', '3/5-10', 'March 2024', '12/2026', '3/45', '2026', '3/5/20261', '3/5/2026?', 'Monday', '10:11:12'],
+    'error',
+  ],
+  [
+    'date',
+    'en-US',
+    ['Thu Mar  5 02:30:00 PM UTC 2026', '20260305T143000Z', '20260305', '3/5/2026 2:30 pm'],
+    '2026-03-05',
+  ],
   ['date', 'en-GB', ['5 Mar 26', 'March 5, 2026', '5mar26', 'Thursday the 5th of March 2026'], '2026-03-05'],
   ['date', 'de', ['05. Mrz 26', 'Donnerstag, den 5. März 2026', '5.3.2026, 14.30 Uhr'], '2026-03-05'],
-  ['date', 'de', ['20120305', '05.03.26 - 10.03.26', '05.03.26 10.03.26', '5.-10.3.', '5.3. 10:15', '12/25', '14.30'], 'error'],
+  [
+    'date',
+    'de',
+    ['20120305', '05.03.26 - 10.03.26', '05.03.26 10.03.26', '5.-10.3.', '5.3. 10:15', '12/25', '14.30'],
+    'error',
+  ],
   ['date', 'ja', ['2026年1月15日', '26年1月15日', '２０２６年０１月１５日(木)'], '2026-01-15'],
   ['date', 'zh-HK', ['2026年1月15日', '26年1月15號'], '2026-01-15'],
   ['date', 'ja', ['R8.3.5', 'H8.3.5', 'S60.3.5', 'T15.3.5', '令和8年3月5日', '3月5日', '8年3月5日', '3/5/26'], 'error'],
@@ -53,7 +73,12 @@ const cases: [Kind, string, string[], string][] = [
   ['datetime', 'fr', ['5 mars 2026 à 12:30', '05/03/2026 à 12h30'], '2026-03-05T12:30:00'],
   ['datetime', 'en-US', ['Thu, 05 Mar 2026 09:30:00 GMT', '2026-03-05 09:30'], '2026-03-05T09:30:00'],
   ['datetime', 'en-US', ['31122026', '3/5 10:15'], 'error'],
-  ['range', 'de', ['05.03.26 - 10.03.26', '05.03.26 10.03.26', 'vom 5. bis 10. März 2026', '5.-10.3.26'], '2026-03-05 2026-03-10'],
+  [
+    'range',
+    'de',
+    ['05.03.26 - 10.03.26', '05.03.26 10.03.26', 'vom 5. bis 10. März 2026', '5.-10.3.26'],
+    '2026-03-05 2026-03-10',
+  ],
   ['range', 'en-GB', ['5–10 March 2026', '05/03/2026\t10/03/2026', '20260305-20260310'], '2026-03-05 2026-03-10'],
   ['range', 'en-US', ['March 5 to 10, 2026', '3/5-10/2026', '2026-03-05/2026-03-10'], '2026-03-05 2026-03-10'],
   ['range', 'de', ['5.-10.3.', '5.3.-10.3.'], 'error'],
@@ -65,7 +90,11 @@ for (const [kind, locale, texts, expected] of cases) {
     test(`${kind} in ${locale}: ${text} is ${expected}`, () => {
       for (const keys of [text, `{paste:${text}}`])
         for (const overOld of [false, true])
-          assert.match(enter(kind, locale, keys, overOld).value, new RegExp(expected === 'error' ? expected : `^${expected}$`), keys);
+          assert.match(
+            enter(kind, locale, keys, overOld).value,
+            new RegExp(expected === 'error' ? expected : `^${expected}$`),
+            keys,
+          );
     });
   }
 }
@@ -77,16 +106,40 @@ const number = fc.oneof(
   fc.integer({ min: 0, max: 32 }).map((n) => String(n).padStart(2, '0')),
   fc.constantFrom('2026', '2012', '1999'),
 );
-const joint = fc.constantFrom('', '', '', '/', '/', '.', '.', ':', ' ', ' ', '-', ' - ', ', ', 'h', 'p', ' am ', ' Mar ', '年', '月');
+const joint = fc.constantFrom(
+  '',
+  '',
+  '',
+  '/',
+  '/',
+  '.',
+  '.',
+  ':',
+  ' ',
+  ' ',
+  '-',
+  ' - ',
+  ', ',
+  'h',
+  'p',
+  ' am ',
+  ' Mar ',
+  '年',
+  '月',
+);
 const jumble = fc
   .tuple(fc.array(fc.tuple(number, fc.option(joint, { freq: 2 })), { minLength: 1, maxLength: 6 }), joint)
-  .map(([parts, usual]) => parts.map(([digits, own], at) => digits + (own ?? (at + 1 < parts.length ? usual : ''))).join(''));
+  .map(([parts, usual]) =>
+    parts.map(([digits, own], at) => digits + (own ?? (at + 1 < parts.length ? usual : ''))).join(''),
+  );
 
 test('typing a text never gives a valid value that differs from the one that pasting it gives', () => {
   let compared = 0;
   fc.assert(
     fc.property(kind, locale, jumble, fc.boolean(), fc.boolean(), (kind, locale, text, overOld, seconds) => {
-      const [typed, pasted] = [text, `{paste:${text}}`].map((keys) => enter(kind, locale, keys, overOld, seconds).value);
+      const [typed, pasted] = [text, `{paste:${text}}`].map(
+        (keys) => enter(kind, locale, keys, overOld, seconds).value,
+      );
       if (typed.includes('error') || pasted.includes('error')) return;
       compared++;
       assert.equal(typed, pasted);
@@ -102,11 +155,20 @@ test('a stray character anywhere gets an error that quotes the input', () => {
   const stray = fc.constantFrom(...'qж?%$€😀<', 'ツ');
   const style = fc.constantFrom('short', 'medium', 'long');
   fc.assert(
-    fc.property(kind, locale, moment, style, stray, fc.nat(), fc.boolean(), (kind, locale, at, dateStyle, extra, place, pasted) => {
-      const printed = intl(locale, kind === 'time' ? { timeStyle: 'short' } : { dateStyle }).format(at);
-      const text = [...printed].toSpliced(place % (printed.length + 1), 0, extra).join('');
-      assert.equal(enter(kind, locale, pasted ? `{paste:${text}}` : text, true).unread, text);
-    }),
+    fc.property(
+      kind,
+      locale,
+      moment,
+      style,
+      stray,
+      fc.nat(),
+      fc.boolean(),
+      (kind, locale, at, dateStyle, extra, place, pasted) => {
+        const printed = intl(locale, kind === 'time' ? { timeStyle: 'short' } : { dateStyle }).format(at);
+        const text = [...printed].toSpliced(place % (printed.length + 1), 0, extra).join('');
+        assert.equal(enter(kind, locale, pasted ? `{paste:${text}}` : text, true).unread, text);
+      },
+    ),
     { numRuns: 1000 },
   );
 });

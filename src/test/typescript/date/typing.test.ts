@@ -124,7 +124,10 @@ for (const periods of [
 }
 
 test('ISO dates typed into a range of another order are read', () => {
-  assert.equal(new Typist(layoutOf('M/d/yyyy', 'en', 2)).type('2024-03-05 2024-03-10').leave(), '2024-03-05 2024-03-10');
+  assert.equal(
+    new Typist(layoutOf('M/d/yyyy', 'en', 2)).type('2024-03-05 2024-03-10').leave(),
+    '2024-03-05 2024-03-10',
+  );
 });
 
 test('typing and arrows cross entries', () => {

@@ -274,7 +274,12 @@ export class Editor {
     const full = this.#edited ? kept.length >= widthOf(this.#type) : isFull(this.#type, kept, this.layout);
     const inside = !full && text.length <= widthOf(this.#type) && this.#type !== 'day_period' && !/\p{L}/u.test(text);
     const edited = this.#edited && !!this.text && !/^[\p{L}\p{Nd}]/u.test(text);
-    return new Run({ ...this.#place, edited, ...(inside && { before, after }) }, this.entries, original, text.length > 4);
+    return new Run(
+      { ...this.#place, edited, ...(inside && { before, after }) },
+      this.entries,
+      original,
+      text.length > 4,
+    );
   }
 
   /** Shows a run's best reading so far. */

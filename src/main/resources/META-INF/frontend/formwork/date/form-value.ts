@@ -14,9 +14,9 @@ export function submitted(digits: Digits[], layout: Layout, fieldName: string | 
   const values = layout.interval && !whole ? read.map(() => '') : read;
   const items = entryItemsOf(layout);
   const entries = items.flatMap<[string, string]>((item, index) => {
-      const name = item.name ?? (layout.interval ? null : fieldName);
-      return name ? [[name, values[index] ?? '']] : [];
-    });
+    const name = item.name ?? (layout.interval ? null : fieldName);
+    return name ? [[name, values[index] ?? '']] : [];
+  });
   if (layout.interval && fieldName) entries.push([fieldName, whole ? values.join('/') : '']);
   return {
     entries,

@@ -9,7 +9,20 @@ import java.util.regex.Pattern;
 final class Calendars {
     private static final ValueRange HIJRI = ValueRange.of(1300, 1499);
     private static final Map<String, ValueRange> YEARS = Map.of(
-            "fa", HIJRI, "ps", HIJRI, "ar", HIJRI, "SA", HIJRI, "IR", HIJRI, "he", ValueRange.of(5600, 5899), "TW", ValueRange.of(100, 199));
+            "fa",
+            HIJRI,
+            "ps",
+            HIJRI,
+            "ar",
+            HIJRI,
+            "SA",
+            HIJRI,
+            "IR",
+            HIJRI,
+            "he",
+            ValueRange.of(5600, 5899),
+            "TW",
+            ValueRange.of(100, 199));
     private static final Pattern NUMBER = Pattern.compile("(?<!\\p{Nd})\\p{Nd}{3,4}(?!\\p{Nd})");
     private static final Pattern ERA = Pattern.compile("令和|平成|昭和|大正|民國");
 

@@ -31,8 +31,9 @@ public abstract class DateGroupField<C extends DateGroupField<C, V>, V extends @
     public void setSegments(FormatPart... parts) {
         for (FormatPart part : parts) {
             if (part instanceof Separator separator && separator.component != null) {
-                throw new IllegalArgumentException("A " + separator.component.getClass().getSimpleName()
-                        + " cannot stand in several dates at once. Separate the segments by a text.");
+                throw new IllegalArgumentException(
+                        "A " + separator.component.getClass().getSimpleName()
+                                + " cannot stand in several dates at once. Separate the segments by a text.");
             }
         }
         compose(List.of(parts));

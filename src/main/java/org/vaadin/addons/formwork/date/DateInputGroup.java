@@ -225,7 +225,12 @@ public class DateInputGroup extends DateGroupField<DateInputGroup, List<@Nullabl
     List<Item> items() {
         return content.stream()
                 .map(part -> part instanceof Entry entry
-                        ? new Item(null, entry.ariaLabel, entry.name, entry.required ? true : null, entry.readOnly ? true : null)
+                        ? new Item(
+                                null,
+                                entry.ariaLabel,
+                                entry.name,
+                                entry.required ? true : null,
+                                entry.readOnly ? true : null)
                         : new Item(Layouts.pieceOf((Separator) part), null, null))
                 .toList();
     }
@@ -238,7 +243,8 @@ public class DateInputGroup extends DateGroupField<DateInputGroup, List<@Nullabl
                 listener;
 
         PaddingListener(
-                ValueChangeListener<? super ComponentValueChangeEvent<DateInputGroup, List<@Nullable LocalDate>>> listener) {
+                ValueChangeListener<? super ComponentValueChangeEvent<DateInputGroup, List<@Nullable LocalDate>>>
+                        listener) {
             this.listener = listener;
         }
 
@@ -310,7 +316,8 @@ public class DateInputGroup extends DateGroupField<DateInputGroup, List<@Nullabl
         @Override
         public void setValue(@Nullable LocalDate date) {
             if (toldProblem != null) {
-                // The input that had the error goes. A Binder that is reading a bean would take news of that for an edit.
+                // The input that had the error goes. A Binder that is reading a bean would take news of that for an
+                // edit.
                 toldProblem = null;
                 invalid = false;
             }

@@ -36,7 +36,8 @@ final class Limits<E extends Temporal> implements Serializable {
         LocalDateTime to = max == null ? value : kind.widen(max);
         // Messages name times that the user can enter: 14:31 for a minimum of 14:30:20.
         long grain = Math.max(step == null ? 1 : step.toSeconds(), format.has(SegmentType.SECOND) ? 1 : 60);
-        LocalDateTime earliest = floor(from, grain).equals(from) ? from : floor(from, grain).plusSeconds(grain);
+        LocalDateTime earliest =
+                floor(from, grain).equals(from) ? from : floor(from, grain).plusSeconds(grain);
         if (kind == Kind.TIME && min != null && max != null && from.isAfter(to)) {
             if (value.isBefore(from) && value.isAfter(to)) {
                 return messages.get("outsideHours", format.display(earliest), format.display(floor(to, grain)));

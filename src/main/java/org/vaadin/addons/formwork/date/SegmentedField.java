@@ -130,7 +130,9 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
 
     void changeStep(@Nullable Duration step) {
         if (step != null
-                && (!step.isPositive() || step.toNanosPart() != 0 || Duration.ofDays(1).toSeconds() % step.toSeconds() != 0)) {
+                && (!step.isPositive()
+                        || step.toNanosPart() != 0
+                        || Duration.ofDays(1).toSeconds() % step.toSeconds() != 0)) {
             throw new IllegalArgumentException("The step " + step + " is not whole seconds that divide a day evenly.");
         }
         composition.step = step;
@@ -161,7 +163,8 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
      */
     public SignalBinding<@Nullable E> bindMin(Signal<@Nullable E> signal) {
         Limits<E> own = limits();
-        own.boundMin = own.boundMin != null ? own.boundMin : SignalPropertySupport.<@Nullable E>create(this, new Limit(true));
+        own.boundMin =
+                own.boundMin != null ? own.boundMin : SignalPropertySupport.<@Nullable E>create(this, new Limit(true));
         return own.boundMin.bind(signal);
     }
 
@@ -186,7 +189,8 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
      */
     public SignalBinding<@Nullable E> bindMax(Signal<@Nullable E> signal) {
         Limits<E> own = limits();
-        own.boundMax = own.boundMax != null ? own.boundMax : SignalPropertySupport.<@Nullable E>create(this, new Limit(false));
+        own.boundMax =
+                own.boundMax != null ? own.boundMax : SignalPropertySupport.<@Nullable E>create(this, new Limit(false));
         return own.boundMax.bind(signal);
     }
 
@@ -404,7 +408,9 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
         boolean wasUnreadable = unreadable;
         unreadable = problem;
         // Seconds that are not shown stay, unless they are what breaks a limit.
-        if (!valueEquals(value, fromClient && !problem && findProblem(getValue()) != null ? getValue() : showableValue(getValue()))) {
+        if (!valueEquals(
+                value,
+                fromClient && !problem && findProblem(getValue()) != null ? getValue() : showableValue(getValue()))) {
             setModelValue(value, fromClient);
         } else if (problem || wasUnreadable || (fromClient && isInvalid() != (findProblem(value) != null))) {
             validityChanged();
@@ -423,7 +429,8 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
             String year = format.has(SegmentType.YEAR) ? digits.getOrDefault(SegmentType.YEAR.key(), "") : "";
             // A year that Java has set is Gregorian, however it looks.
             boolean foreign = Calendars.hasOwnYear(year, format.locale())
-                    && held.stream().noneMatch(entry -> year.equals(digitsOf(entry).get(SegmentType.YEAR.key())));
+                    && held.stream()
+                            .noneMatch(entry -> year.equals(digitsOf(entry).get(SegmentType.YEAR.key())));
             readings.add(foreign ? new Format.Reading(null, text("calendar", year)) : format.read(digits, this::text));
         }
         return readings;
@@ -451,7 +458,9 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
         if (unread == null) {
             return null;
         }
-        return text(composition.kind != Kind.TIME && Calendars.hasOwnYear(unread, getLocale()) ? "calendar" : "paste", unread);
+        return text(
+                composition.kind != Kind.TIME && Calendars.hasOwnYear(unread, getLocale()) ? "calendar" : "paste",
+                unread);
     }
 
     /** What is wrong with one entry, or with text that may have been meant for it. */
@@ -488,7 +497,9 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
     }
 
     private @Nullable String brokenConstraint(E entry) {
-        return limits == null ? null : limits.problemOf(entry, composition.kind, composition.step, format(), this::text);
+        return limits == null
+                ? null
+                : limits.problemOf(entry, composition.kind, composition.step, format(), this::text);
     }
 
     /**

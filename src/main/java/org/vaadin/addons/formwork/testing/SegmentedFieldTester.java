@@ -75,11 +75,13 @@ public abstract class SegmentedFieldTester<C extends SegmentedField<?, ?, ?>> ex
         LocalTime time = getComponent() instanceof DateTimeInput field ? field.getDefaultTime() : null;
         if (time != null
                 && entry.entrySet().stream()
-                        .allMatch(segment -> DATE.contains(segment.getKey()) != segment.getValue().isEmpty())) {
+                        .allMatch(segment -> DATE.contains(segment.getKey())
+                                != segment.getValue().isEmpty())) {
             for (Piece piece : layout.format()) {
                 String type = piece.type();
                 if (type != null && !DATE.contains(type)) {
-                    entry.put(type, typable(type, textOf(time, type, Boolean.TRUE.equals(piece.pad()), layout), layout));
+                    entry.put(
+                            type, typable(type, textOf(time, type, Boolean.TRUE.equals(piece.pad()), layout), layout));
                 }
             }
         }

@@ -70,7 +70,8 @@ function clockAt(tokens: Token[], at: number, layout: Layout, zoned: boolean, in
     // Bare numbers are a time only where nothing else can stand. 130 is also how 13:00 starts.
     const types = typesOf(layout);
     const alone = inTime && !rest.some((token) => token.digits);
-    const afterDate = at > 0 && /\s/.test(first.sign) && !hasDash(first.sign) && !tokens.slice(end).some((t) => t.digits);
+    const afterDate =
+      at > 0 && /\s/.test(first.sign) && !hasDash(first.sign) && !tokens.slice(end).some((t) => t.digits);
     const expected = types.includes('hour') || (joint === '.' && (layout.items.length < 2 || !before?.digits));
     const dateLike = second && (joint === '.' ? !habitsOf(layout.language).dottedTime : !types.includes('second'));
     if (!(alone || afterDate) || !expected || dateLike || numbers.length < 2 || /^[012]\d\d$/.test(digits))

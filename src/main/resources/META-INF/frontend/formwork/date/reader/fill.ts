@@ -39,7 +39,14 @@ export function fill(tokens: Token[], place: Place): Filled | undefined {
   const { layout, entryCount, autoAdvance } = place;
   const types = typesOf(layout);
   const changes = Array.from({ length: entryCount }, (): Digits => ({}));
-  const filled: Filled = { changes, focus: place.index, finished: false, advanced: false, doubtful: false, exact: true };
+  const filled: Filled = {
+    changes,
+    focus: place.index,
+    finished: false,
+    advanced: false,
+    doubtful: false,
+    exact: true,
+  };
   let { before = '', after = '', edited = false } = place;
   /** Whether the last segment has been left, so that nothing more has a place. */
   let closed = false;

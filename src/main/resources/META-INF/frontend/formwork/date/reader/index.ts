@@ -73,6 +73,7 @@ export function readPasted(text: string, place: Place): Digits[] | undefined {
   const types = typesOf(place.layout);
   const own = fill(tokens, { ...place, autoAdvance: true, index: place.index - (place.index % types.length) });
   const entries = own?.exact && !own.doubtful ? own.changes.filter((digits) => !isBlank(digits)) : [];
-  const complete = (digits: Digits) => types.every((type) => digits[type]) && (digits.year ?? '0000').length === 4 && digits.minute?.length !== 1;
+  const complete = (digits: Digits) =>
+    types.every((type) => digits[type]) && (digits.year ?? '0000').length === 4 && digits.minute?.length !== 1;
   return wholeAt(tokens, place) ?? (entries.length && entries.every(complete) ? own?.changes : undefined);
 }

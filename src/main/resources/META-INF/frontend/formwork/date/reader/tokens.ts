@@ -56,7 +56,7 @@ function scan(text: string, layout: Layout, vocabulary: Words[]): Token[] | unde
   const isSign = (sign: string) =>
     SEPARATES.test(sign) || layout.format.some((piece) => !piece.type && fold(piece.text).includes(sign));
   // Java ends a timestamp with the zone's id.
-  for (let rest = fold(text).replace(/\[[a-z]+(\/[\w+-]+)+]\s*$/, ''); rest; ) {
+  for (let rest = fold(text).replace(/\[[a-z]+(\/[\w+-]+)+]\s*$/, ''); rest;) {
     const [, sign = '', digits = '', letters = ''] = /^([^\p{L}\p{M}\d]*)(?:(\d+)|([\p{L}\p{M}]*))/u.exec(rest) ?? [];
     if (![...sign].every(isSign)) return undefined;
     rest = rest.slice(sign.length);

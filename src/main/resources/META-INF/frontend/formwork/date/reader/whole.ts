@@ -18,7 +18,7 @@ function momentOf(tokens: Token[], layout: Layout, inTime: boolean): Digits | un
     if (!types.includes('day') && date.day && !isPossible(date)) continue;
     const all = { ...date, ...(clock && timeDigits(clock.hour, clock.minute, clock.second, layout)) };
     if (clock && !clock.definite) all.day_period = '';
-    return Object.fromEntries(types.flatMap((type) => (isTime(type) ? clock : date.year) ? [[type, all[type]]] : []));
+    return Object.fromEntries(types.flatMap((type) => ((isTime(type) ? clock : date.year) ? [[type, all[type]]] : [])));
   }
   return undefined;
 }

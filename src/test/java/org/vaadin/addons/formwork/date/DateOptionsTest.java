@@ -103,7 +103,11 @@ class DateOptionsTest extends UiTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"en-US, 3-5-2026, 3-5-2026 2:30 PM", "de, 05-03-2026, 05-03-2026 14:30", "ko, 2026-3-5, 2026-3-5 오후 2:30"})
+    @CsvSource({
+        "en-US, 3-5-2026, 3-5-2026 2:30 PM",
+        "de, 05-03-2026, 05-03-2026 14:30",
+        "ko, 2026-3-5, 2026-3-5 오후 2:30"
+    })
     void aSeparatorKeepsTheLocalesOrder(String locale, String date, String dateTime) {
         List<SegmentedField<?, ?, ?>> fields = List.of(new DateInput(), new DateTimeInput());
         for (var field : fields) {
@@ -120,10 +124,15 @@ class DateOptionsTest extends UiTest {
     @Test
     void aRangeIsComposedOfSegments() {
         DateRangeInput range = show(new DateRangeInput());
-        range.setSegments(Segment.year(), Separator.of("·"), Segment.month(), Segment.day().withLeadingZero(false));
+        range.setSegments(
+                Segment.year(),
+                Separator.of("·"),
+                Segment.month(),
+                Segment.day().withLeadingZero(false));
         range.setValue(new DateRange(DATE, DATE.plusDays(1)));
         assertThat(new DateRangeInputTester(range).getSegments()).containsExactly("2026", "03", "5", "2026", "03", "6");
-        assertThatThrownBy(() -> range.setSegments(Segment.year(), Separator.of(new Span()), Segment.month(), Segment.day()))
+        assertThatThrownBy(() ->
+                        range.setSegments(Segment.year(), Separator.of(new Span()), Segment.month(), Segment.day()))
                 .hasMessageContaining("Span cannot stand in several dates");
     }
 }

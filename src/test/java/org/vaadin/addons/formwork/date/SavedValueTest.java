@@ -25,7 +25,8 @@ class SavedValueTest extends UiTest {
     static void type(Component field, String phase, String... dates) {
         StringBuilder entries = new StringBuilder();
         for (String date : dates) {
-            entries.append(",{\"month\":\"%s\",\"day\":\"%s\",\"year\":\"%s\"}".formatted((Object[]) date.split("/", -1)));
+            entries.append(
+                    ",{\"month\":\"%s\",\"day\":\"%s\",\"year\":\"%s\"}".formatted((Object[]) date.split("/", -1)));
         }
         edit(field, "{\"phase\":\"" + phase + "\",\"entries\":[" + entries.substring(1) + "]}");
     }
@@ -71,7 +72,8 @@ class SavedValueTest extends UiTest {
             type(field, "LEFT", last);
             assertThat(bean.value).isEqualTo(OLD);
             assertThat(new DateInputTester(field).getError()).isEqualTo(error);
-            assertThat(String.join("/", new DateInputTester(field).getSegments())).isEqualTo(last);
+            assertThat(String.join("/", new DateInputTester(field).getSegments()))
+                    .isEqualTo(last);
             assertThat(binder.isValid()).isFalse();
         }
         assertThat(events).extracting(event -> event.getValue()).doesNotContain(OLD);

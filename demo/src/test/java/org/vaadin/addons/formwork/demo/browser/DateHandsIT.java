@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.ZoneId;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeEach;
@@ -150,13 +151,14 @@ class DateHandsIT extends BrowserTest {
         start.setDefaultTime(LocalTime.MIDNIGHT);
         start.setStep(Duration.ofMinutes(15));
         show(start);
-        LocalDate before = LocalDate.now();
+        LocalDate before = LocalDate.now(ZoneId.systemDefault());
         segment(0).click();
         keys("=");
         leave();
         segment(4).click();
         keys("{ArrowUp}{ArrowUp}");
-        assertThat(ask(start::getValue)).isIn(before.atTime(0, 30), LocalDate.now().atTime(0, 30));
+        assertThat(ask(start::getValue))
+                .isIn(before.atTime(0, 30), LocalDate.now(ZoneId.systemDefault()).atTime(0, 30));
     }
 
     @Test
