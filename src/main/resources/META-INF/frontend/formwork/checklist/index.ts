@@ -3,11 +3,17 @@ import { FieldElement, type FieldKind, shadowContent } from '../field/field-elem
 import { focusedNear } from '../field/focus.js';
 import { stackedSheets } from '../field/stacked.js';
 import checklistStyles from './checklist.css';
-import { boxAfterKey, firstBox } from './navigation.js';
+import { FilterBar } from './filter-bar.js';
+import { counter, type Flags, only } from './flags.js';
+import { rowReader } from './journal.js';
+import { boxAfterKey, firstBox, parentBox } from './navigation.js';
 import { LIST_TAG } from './placement.js';
 import { adoptRowStyles } from './row-styles.js';
-import { type Edit, NO_ROWS, NO_TICKS, type Policy, Rows, type Ticks } from './state.js';
+import { expand, type Runs } from './runs.js';
+import { Sight } from './sight.js';
+import { type Edit, NO_TICKS, type Policy, type Rows, type Ticks } from './state.js';
 import structureStyles from './structure.css';
+import { fillIn } from './toggle.js';
 import { type Target, View } from './view.js';
 
 const slots = (...names: string[]) => names.map((name) => create('slot', { name }));
@@ -19,7 +25,8 @@ const kind: FieldKind = {
       'control',
       {},
       part('input-field filter', 'filter'),
-      createPart('div', 'group-field', {}, ...slots('select-all', 'rows', '')),
+      ...slots('only-selected', 'select-all'),
+      createPart('div', 'group-field', {}, ...slots('rows', '')),
       part('status', 'status'),
     ),
   ),
@@ -37,21 +44,23 @@ class ChecklistElement extends FieldElement {
   declare filterText?: string;
   declare noMatchesText?: string;
   declare countText?: string;
+  declare expandText?: string;
+  declare collapseText?: string;
+  declare onlySelectedText?: string;
+  declare onlySelectedVisible?: boolean;
+  declare sectionsCollapsible?: boolean;
+  /** "serial:keys". See Branches.java. */
+  declare toggled?: string;
 
-  readonly #rowData = this.sync('rows', NO_ROWS);
+  readonly #readRows = rowReader(this);
   protected readonly channel = this.sync<Ticks, Edit>('value', NO_TICKS, (ticks, edit) =>
-    this.#rows.reduce(ticks, edit),
+    this.#readRows().reduce(ticks, edit),
   );
   readonly #view = new View(this, () => this.requestRender());
-  readonly #filterInput = create('input', {
-    type: 'search',
-    slot: 'filter',
-    autocomplete: 'off',
-    maxlength: '1000',
-    form: 'fw-none',
-  });
+  readonly #sight = new Sight();
+  readonly #bar = new FilterBar(this, () => this.render());
   readonly #status = create('div', { slot: 'status', role: 'status' });
-  #knownRows = new Rows(NO_ROWS);
+  #toggled: string | undefined;
   /** The key of the row that was clicked last, where a shift-click's range starts. */
   #anchor: number | undefined;
 
@@ -60,16 +69,6 @@ class ChecklistElement extends FieldElement {
     this.addEventListener('click', (event) => this.#clicked(event));
     this.addEventListener('keydown', (event) => this.#keyPressed(event));
     this.addEventListener('focusin', () => this.#describeFocused());
-    this.#filterInput.addEventListener('input', () => this.requestRender());
-  }
-
-  get #rows(): Rows {
-    const data = this.#rowData.state;
-    return this.#knownRows.data === data ? this.#knownRows : (this.#knownRows = new Rows(data));
-  }
-
-  get #filter(): string {
-    return this.filterVisible ? this.#filterInput.value : '';
   }
 
   override connectedCallback(): void {
@@ -80,20 +79,24 @@ class ChecklistElement extends FieldElement {
 
   override formResetCallback(): void {
     this.#view.forget();
-    this.#filterInput.value = '';
+    this.#bar.clear();
     super.formResetCallback();
   }
 
   protected focusTarget(): HTMLElement | undefined {
-    return firstBox(this) ?? this.#filterInput;
+    return firstBox(this) ?? this.#bar.input;
   }
 
   protected renderControl(): void {
-    const rows = this.#rows;
-    const ticks = this.channel.state;
-    this.#view.draw(rows, {
+    const rows = this.#readRows();
+    const { flipped, unlisted } = this.channel.state;
+    const ticked = rows.ticked(flipped);
+    const name = this.getAttribute('name');
+    this.#renderBar();
+    this.#look(rows, ticked);
+    this.#view.draw(rows, ticked, this.#sight, {
       shared: {
-        name: this.getAttribute('name'),
+        name: rows.treeMode ? null : name,
         form: this.getAttribute('form'),
         disabled: this.isDisabled,
         readonly: !!this.readonly,
@@ -103,28 +106,56 @@ class ChecklistElement extends FieldElement {
       parentIndicators: { CHECKED: this.slotted('checked-indicator'), MIXED: this.slotted('mixed-indicator') },
       selectAllLabel: this.selectAllHidden ? undefined : (this.selectAllLabel ?? this.selectAllText ?? ''),
       content: this.slotted('row-content'),
+      texts: this,
+      unlisted,
     });
-    const [ticked, shown] = this.#view.paint(rows, ticks, this.#filter);
-    this.#renderFilter();
-    this.#renderStatus(ticked, rows.keys.length, shown);
+    // A tree makes its inputs only as it is opened, so they cannot submit it.
+    const values = new FormData();
+    if (name && rows.treeMode) for (const value of rows.values(ticked).concat(unlisted)) values.append(name, value);
+    this.internals.setFormValue(values);
+    const counted = only(rows.tickable, rows.listed);
+    const count = (flags: Flags) => counter(flags)(rows.all);
+    this.#renderStatus(count(only(counted, ticked)), count(counted), this.#sight.shown.includes(1));
     this.#describeFocused();
-    this.setValidity(!ticked && !ticks.unlisted.length);
+    this.setValidity(!ticked.includes(1) && !unlisted.length);
   }
 
-  #renderFilter(): void {
-    const input = this.#filterInput;
+  #look(rows: Rows, ticked: Flags): void {
+    const sight = this.#sight;
+    if (this.toggled && this.toggled !== this.#toggled)
+      sight.toggled = new Set(expand(JSON.parse(this.toggled.replace(/^\d+:/, '')) as Runs));
+    this.#toggled = this.toggled;
+    sight.collapsible = !!(rows.treeMode ?? this.sectionsCollapsible);
+    sight.onlySelected = this.#bar.onlySelected;
+    sight.update(rows, ticked, this.#bar.input.value);
+  }
+
+  #renderBar(): void {
+    const { input, button } = this.#bar;
+    this.#bar.settle();
     this.toggleAttribute('has-filter', !!this.filterVisible);
-    if (!this.filterVisible) return input.remove();
-    this.keep(input);
-    input.disabled = this.isDisabled;
-    input.ariaLabel = input.placeholder = this.filterText ?? '';
+    input.disabled = button.disabled = this.isDisabled;
+    if (this.filterVisible) {
+      this.keep(input);
+      input.ariaLabel = input.placeholder = this.filterText ?? '';
+    } else {
+      input.remove();
+    }
+    if (this.onlySelectedVisible) {
+      this.keep(button);
+      if (button.textContent !== this.onlySelectedText) button.textContent = this.onlySelectedText ?? '';
+      button.ariaPressed = String(this.#bar.onlySelected);
+    } else {
+      button.remove();
+      this.#bar.onlySelected = false;
+    }
   }
 
-  #renderStatus(ticked: number, total: number, shown: number): void {
-    const count = this.countText?.replace('{0}', String(ticked)).replace('{1}', String(total));
+  #renderStatus(ticked: number, total: number, shown: boolean): void {
+    const count = fillIn(this.countText, ticked, total);
     const text = [total && !shown && this.noMatchesText, this.countVisible && count].filter(Boolean).join(' · ');
     // A live region must be in the page before its text changes.
-    if (this.countVisible || this.filterVisible) this.keep(this.#status);
+    if (text || this.filterVisible || this.onlySelectedVisible) this.keep(this.#status);
     else this.#status.remove();
     if (this.#status.textContent !== text) this.#status.textContent = text;
     this.toggleAttribute('has-status', !!text);
@@ -134,7 +165,7 @@ class ChecklistElement extends FieldElement {
   #describeFocused(): void {
     const row = this.#view.targetOf(focusedNear(this))?.row;
     if (row) {
-      setReferences(row.input, 'aria-describedby', [row.description, ...this.notes]);
+      setReferences(row.input, 'aria-describedby', [...row.notes, ...this.notes]);
       setAttribute(row.input, 'aria-invalid', this.invalid);
     }
   }
@@ -143,7 +174,8 @@ class ChecklistElement extends FieldElement {
     const clicked = event.target as Element;
     const target = this.#view.targetOf(clicked);
     if (target) {
-      if (this.readonly) event.preventDefault();
+      if (clicked !== target.row.input) this.#flip(target.position);
+      else if (this.readonly) event.preventDefault();
       else this.#toggle(target, event.shiftKey);
       return;
     }
@@ -162,38 +194,65 @@ class ChecklistElement extends FieldElement {
     }
   }
 
-  #toggle({ row, span, parent }: Target, range: boolean): void {
-    const rows = this.#rows;
+  #toggle({ row, position }: Target, range: boolean): void {
+    const rows = this.#readRows();
     const ticks = this.channel.state;
-    if (parent) {
-      this.channel.send(rows.parentEdit(ticks, span, this.#filter, this.selectAllPolicy ?? 'MIXED_CLEARS'));
-    } else {
+    const { shown, visible } = this.#sight;
+    this.#sight.keepShown(rows);
+    if (rows.tickable[position]) {
       const anchor = range ? rows.keys.indexOf(this.#anchor ?? -1) : -1;
-      const reach = anchor < 0 ? span : { start: Math.min(anchor, span.start), end: Math.max(anchor + 1, span.end) };
-      this.channel.send(rows.edit(reach, !rows.flags(ticks.ticked)[span.start], anchor < 0 ? '' : this.#filter, false));
-      this.#anchor = rows.keys[span.start];
+      const from = anchor < 0 ? position : anchor;
+      const span = { start: Math.min(from, position), end: Math.max(from, position) + 1 };
+      // A closed branch in the range stands for its rows, unless its tick is its own.
+      const among = anchor < 0 ? rows.listed : rows.treeMode === 'INDEPENDENT' ? visible : shown;
+      this.channel.send(rows.edit(span, !rows.ticked(ticks.flipped)[position], among, false));
+      this.#anchor = rows.keys[position];
+    } else {
+      const span = position < 0 ? rows.all : rows.inside(position);
+      this.channel.send(rows.parentEdit(ticks, span, shown, this.selectAllPolicy ?? 'MIXED_CLEARS'));
     }
     row.forget();
     this.render();
   }
 
+  /** Opens or closes a branch. */
+  #flip(position: number): void {
+    const rows = this.#readRows();
+    const { key } = rows.at(position);
+    if (this.#sight.flip(key))
+      this.dispatchEvent(new CustomEvent('fw-branch', { detail: `${key}:${this.#sight.isOpen(rows, position)}` }));
+    this.render();
+  }
+
+  /** The arrow that points into a branch opens it and then enters it. The other closes it and then leaves it. */
+  #movedSideways({ row, position }: Target, inwards: boolean): void {
+    const open = row.toggle && this.#sight.isOpen(this.#readRows(), position);
+    if (open === !inwards) this.#flip(position);
+    else if (!inwards) parentBox(row.input)?.focus();
+    else if (open) boxAfterKey(this, row.input, 'ArrowDown')?.focus();
+  }
+
   #keyPressed(event: KeyboardEvent): void {
     const { key, target } = event;
     if (event.ctrlKey || event.altKey || event.metaKey || event.isComposing) return;
-    if (target === this.#filterInput) {
+    if (target === this.#bar.input) {
       if (key === 'Enter' || key === 'ArrowDown') {
         event.preventDefault();
         firstBox(this)?.focus();
       }
       return;
     }
-    const box = /^(Enter|ArrowUp|ArrowDown|Home|End)$/.test(key) ? this.#view.targetOf(target) : undefined;
-    if (!box || (key === 'Enter' && this.submitOnEnter)) return;
+    const box = /^(Enter|Arrow.+|Home|End)$/.test(key) ? this.#view.targetOf(target) : undefined;
+    const sideways = /Left|Right/.test(key);
+    if (!box || (sideways && !this.#sight.collapsible)) return;
+    if (key === 'Enter' && this.submitOnEnter && target === box.row.input) return;
     event.preventDefault();
     if (key === 'Enter') {
       // The key has done its work here, and is not also the application's save shortcut.
       event.stopPropagation();
-      box.row.input.click();
+      (target as HTMLElement).click();
+    } else if (sideways) {
+      this.#movedSideways(box, (key === 'ArrowLeft') === (getComputedStyle(this).direction === 'rtl'));
     } else {
       boxAfterKey(this, box.row.input, key)?.focus();
     }
@@ -201,7 +260,14 @@ class ChecklistElement extends FieldElement {
 }
 
 ChecklistElement.define(LIST_TAG, [
-  'sync:rows',
+  'rows',
+  'ticks',
+  'treeMode',
+  'toggled',
+  'filterState',
+  'resets',
+  'sectionsCollapsible',
+  'onlySelectedVisible',
   'selectAllHidden',
   'selectAllLabel',
   'selectAllPolicy',
@@ -212,4 +278,7 @@ ChecklistElement.define(LIST_TAG, [
   'filterText',
   'noMatchesText',
   'countText',
+  'expandText',
+  'collapseText',
+  'onlySelectedText',
 ]);

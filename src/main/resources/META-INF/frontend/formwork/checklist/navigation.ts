@@ -15,6 +15,10 @@ const reachableIn = (list: Element) => (box: HTMLInputElement) =>
 
 export const firstBox = (list: Element) => boxesOf(list).find(reachableIn(list));
 
+/** The box of the branch that a box is in. */
+export const parentBox = (box: HTMLInputElement) =>
+  box.closest('.fw-rows')?.parentElement?.querySelector<HTMLInputElement>(':scope.fw-section > .fw-row > .fw-box');
+
 /** The box that Up, Down, Home or End leads to from another. */
 export function boxAfterKey(list: Element, from: HTMLInputElement, key: string): HTMLInputElement | undefined {
   const boxes = boxesOf(list);

@@ -8,8 +8,9 @@ type List = Element & { requestRender?: () => void };
 
 /** Marks where the application wants a row. The list puts the row there. */
 class Placeholder extends HTMLElement {
-  static observedAttributes = ['data-key'];
+  static observedAttributes = ['data-key', 'data-labelled'];
   #list: List | null = null;
+  #label: Element | null = null;
 
   constructor() {
     super();
@@ -17,6 +18,12 @@ class Placeholder extends HTMLElement {
       create('slot', { name: 'row' }),
       create('div', { part: 'content' }, create('slot')),
     );
+  }
+
+  /** The holder of the label component, which is remembered because the row takes it from here. */
+  get ownLabel(): Element | null {
+    this.#label ??= this.querySelector(':scope > [slot=label]');
+    return this.hasAttribute('data-labelled') ? this.#label : null;
   }
 
   connectedCallback(): void {
@@ -47,7 +54,7 @@ export function findPlaces(list: Element) {
         .filter((place) => place.matches(`${ITEM_TAG}[data-key]`))
         .map((place) => [Number(place.getAttribute('data-key')), place]),
     ),
-    selectAll: places.find((place) => place.localName === SELECT_ALL_TAG),
+    selectAll: places.find((place) => place.localName === SELECT_ALL_TAG) as Placeholder | undefined,
   };
 }
 

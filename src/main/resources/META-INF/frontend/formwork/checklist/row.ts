@@ -1,5 +1,6 @@
 import type { CheckState } from '../checkbox/check-state.js';
 import { create, setAttribute, setReferences } from '../field/dom.js';
+import type { Toggle } from './toggle.js';
 
 const template = create(
   'label',
@@ -26,7 +27,11 @@ export interface Shared {
 export class Row {
   readonly element = template.cloneNode(true) as HTMLLabelElement;
   readonly input = this.element.firstChild as HTMLInputElement;
-  description: HTMLElement | undefined;
+  /** Only a branch has these two. */
+  toggle: Toggle | undefined;
+  count: HTMLElement | undefined;
+  #description: HTMLElement | undefined;
+  #descriptionText: string | undefined;
   #content = this.element.lastChild as ChildNode;
   #label: string | Element | undefined;
   #value: string | undefined;
@@ -48,18 +53,20 @@ export class Row {
     this.#label = label;
   }
 
+  /** What describes the box. */
+  get notes(): (HTMLElement | undefined)[] {
+    return [this.#description, this.count];
+  }
+
   setDescription(text: string | undefined): void {
-    if (text) {
-      // Hidden from the label, whose text is the name. The input refers to it as its description.
-      this.description ??= this.element.appendChild(create('span', { class: 'fw-description', 'aria-hidden': 'true' }));
-      this.description.textContent = text;
-    } else if (this.description) {
-      this.description.remove();
-      this.description = undefined;
-    } else {
-      return;
-    }
-    setReferences(this.input, 'aria-describedby', [this.description]);
+    if (text === this.#descriptionText) return;
+    this.#descriptionText = text;
+    this.#description?.remove();
+    // Hidden from the label, whose text is the name. The input refers to it as its description.
+    this.#description = text
+      ? this.element.appendChild(create('span', { class: 'fw-description', 'aria-hidden': 'true' }, text))
+      : undefined;
+    setReferences(this.input, 'aria-describedby', this.notes);
   }
 
   configure(shared: Shared, disabled: boolean, value?: string): void {

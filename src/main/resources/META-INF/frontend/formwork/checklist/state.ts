@@ -1,28 +1,22 @@
 // A checklist's rules, with no DOM. The types and `reduce` are the twins of those in ChecklistWire.java.
 import type { CheckState } from '../checkbox/check-state.js';
-import { expand, type Runs, scanner, toRuns } from './runs.js';
+import { counter, type Flags, only, type Span } from './flags.js';
+import { type Runs, scanner, toRuns } from './runs.js';
 
-export interface Span {
-  start: number;
-  end: number;
-}
-
-export interface Section extends Span {
-  label: string;
-}
-
+/** An item or a section's heading. See Row.java. */
 export interface RowData {
-  keys: Runs;
-  labels: string[];
-  values: string[] | null;
-  descriptions: Record<number, string>;
-  disabled: Runs;
-  sections: Section[];
-  placed: number;
+  key: number;
+  label: string;
+  value: string;
+  kind?: 'SECTION' | 'PLACED' | 'HIDDEN';
+  /** How many of the rows that follow are inside this one. */
+  size?: number;
+  description?: string;
+  disabled?: boolean;
 }
 
 export interface Ticks {
-  ticked: Runs;
+  flipped: Runs;
   remembered: Runs | null;
   unlisted: string[];
 }
@@ -30,102 +24,84 @@ export interface Ticks {
 export interface Edit {
   keys: Runs;
   to: boolean | null;
-  filter: string;
   parent: boolean;
-  count: number;
 }
 
 export type Policy = 'MIXED_CLEARS' | 'MIXED_SELECTS' | 'CYCLE';
+export type TreeMode = 'LEAVES' | 'LEAVES_AND_PARENTS' | 'INDEPENDENT';
 
-/** A 0 or 1 for each row. */
-export type Flags = Uint8Array;
-
-export const NO_ROWS: RowData = {
-  keys: [],
-  labels: [],
-  values: null,
-  descriptions: {},
-  disabled: [],
-  sections: [],
-  placed: 0,
-};
-export const NO_TICKS: Ticks = { ticked: [], remembered: null, unlisted: [] };
-
-const PLAIN: Record<string, string> = { ø: 'o', ł: 'l', đ: 'd', ı: 'i', ς: 'σ', ß: 'ss' };
-
-const fold = (text: string) =>
-  text
-    .toLowerCase()
-    .normalize('NFKD')
-    .replace(/[\p{M}øłđıςß]/gu, (letter) => PLAIN[letter] ?? '')
-    .trim();
+export const NO_TICKS: Ticks = { flipped: [], remembered: null, unlisted: [] };
 
 export class Rows {
   readonly keys: number[];
-  readonly disabled: Flags;
+  readonly all: Span;
+  /** The positions of the sections and of a tree's parents. */
+  readonly branches: number[] = [];
+  /** The rows with a tick of their own. */
+  readonly tickable: Flags;
+  /** The rows that no data provider's filter hides. */
+  readonly listed: Flags;
+  /** What the journal has as ticked. */
+  journalled: Flags;
   /** Placed rows that the application has hidden. Only the browser knows of them, so edits leave out their keys. */
-  away = new Set<number>();
+  readonly away = new Set<number>();
+  readonly #editable: Flags;
   /** The rows in the order of their keys. */
   readonly #byKey: number[];
-  #folded: string[] | undefined;
-  #lastMatch: [string, Flags] | undefined;
 
-  constructor(readonly data: RowData) {
-    const keys = (this.keys = expand(data.keys));
+  constructor(
+    readonly data: RowData[],
+    readonly treeMode?: TreeMode,
+  ) {
+    const keys = (this.keys = data.map(({ key }) => key));
+    const flags = () => new Uint8Array(keys.length);
+    this.all = { start: 0, end: keys.length };
     this.#byKey = keys.map((_, row) => row).sort((a, b) => Number(keys[a]) - Number(keys[b]));
-    this.disabled = this.flags(data.disabled);
+    [this.tickable, this.listed, this.journalled, this.#editable] = [flags(), flags(), flags(), flags()];
+    data.forEach(({ size, kind, disabled }, row) => {
+      const [tickable, listed] = [!size || treeMode === 'INDEPENDENT', kind !== 'HIDDEN'];
+      if (size) this.branches.push(row);
+      this.tickable[row] = Number(tickable);
+      this.listed[row] = Number(listed);
+      this.#editable[row] = Number(tickable && listed && !disabled);
+    });
   }
 
-  get all(): Span {
-    return { start: 0, end: this.keys.length };
+  at(row: number): RowData {
+    return this.data[row] as RowData;
   }
 
-  flags(runs: Runs): Flags {
-    const flags = new Uint8Array(this.keys.length);
-    const contains = scanner(runs);
-    for (const row of this.#byKey) flags[row] = Number(contains(Number(this.keys[row])));
+  inside(row: number): Span {
+    return { start: row + 1, end: row + 1 + (this.at(row).size ?? 0) };
+  }
+
+  /** The rows that are ticked if these keys differ from the journal. */
+  ticked(flipped: Runs): Flags {
+    const flags = this.#flags(flipped);
+    for (let row = 0; row < flags.length; row++) flags[row] = Number(flags[row] !== this.journalled[row]);
     return flags;
   }
 
-  /** The rows whose label, or whose section's, contains the text. */
-  matching(filter: string): Flags {
-    const wanted = fold(filter);
-    if (this.#lastMatch?.[0] !== wanted) {
-      const shown = new Uint8Array(this.keys.length).fill(1);
-      if (wanted) {
-        (this.#folded ??= this.data.labels.map(fold)).forEach(
-          (label, row) => (shown[row] = Number(label.includes(wanted))),
-        );
-        for (const { label, start, end } of this.data.sections)
-          if (fold(label).includes(wanted)) shown.fill(1, start, end);
-      }
-      this.#lastMatch = [wanted, shown];
-    }
-    return this.#lastMatch[1];
-  }
-
-  /** The rows that the user can change under a filter. */
-  usable(filter: string): Flags {
-    return only(this.matching(filter), this.disabled, 0);
-  }
-
-  /** The edit that gives the usable rows of a span a state, or with null their remembered one. */
-  edit(span: Span, to: boolean | null, filter: string, parent: boolean): Edit {
-    let keys = this.#runsOf((row) => row >= span.start && row < span.end && !this.away.has(row));
+  /** The edit that gives the shown rows of a span a state, or with null their remembered one. */
+  edit(span: Span, to: boolean | null, shown: Flags, parent: boolean): Edit {
+    const present = this.#present(shown);
+    let keys = this.#runsOf((row) => row >= span.start && row < span.end && !!present[row]);
     // One run for the whole list, whatever gaps deleted rows have left. Later rows get higher keys, outside it.
-    if (keys.length && !this.away.size && span.end - span.start === this.keys.length)
+    if (keys.length && counter(present)(span) === this.keys.length)
       keys = [Number(keys[0]), keys.slice(1).reduce((a, b) => a + b)];
-    return { keys, to, filter, parent, count: counter(this.#present(this.usable(filter)))(span) };
+    return { keys, to, parent };
   }
 
-  reduce(ticks: Ticks, edit: Edit): Ticks {
-    const before = ticks.remembered ?? ticks.ticked;
-    const [named, usable, ticked] = [this.flags(edit.keys), this.usable(edit.filter), this.flags(ticks.ticked)];
-    const remembered = edit.to === null ? this.flags(before) : undefined;
+  reduce(ticks: Ticks, { keys, to, parent }: Edit): Ticks {
+    const before = ticks.remembered ?? ticks.flipped;
+    const [named, flipped] = [only(this.#flags(keys), this.#editable), this.#flags(ticks.flipped)];
+    const remembered = to === null ? this.#flags(before) : undefined;
     return {
       ...ticks,
-      ticked: this.#runsOf((row) => !!(named[row] && usable[row] ? (edit.to ?? remembered?.[row]) : ticked[row])),
-      remembered: edit.parent ? before : null,
+      flipped: this.#runsOf((row) =>
+        named[row] ? (remembered ? !!remembered[row] : to !== !!this.journalled[row]) : !!flipped[row],
+      ),
+      remembered: parent ? before : null,
     };
   }
 
@@ -133,23 +109,40 @@ export class Rows {
    * Gives the state of a parent box, and whether it can be clicked. It stands for the rows that a click can change, so
    * that it never gets stuck. If there are none, it stands for those that are shown.
    */
-  parentStates(ticked: Flags, filter: string): (span: Span) => [CheckState, boolean] {
-    const tally = (among: Flags) => {
-      const [total, on] = [counter(among), counter(only(among, ticked, 1))];
-      return (span: Span): CheckState | undefined =>
-        total(span) ? (on(span) ? (on(span) === total(span) ? 'CHECKED' : 'MIXED') : 'UNCHECKED') : undefined;
-    };
-    const [usable, shown] = [tally(this.#present(this.usable(filter))), tally(this.#present(this.matching(filter)))];
-    return (span) => [usable(span) ?? shown(span) ?? 'UNCHECKED', !!usable(span)];
+  parentStates(ticked: Flags, shown: Flags): (span: Span) => [CheckState, boolean] {
+    const present = only(this.#present(shown), this.tickable);
+    const [usable, seen] = [tally(only(present, this.#editable), ticked), tally(present, ticked)];
+    return (span) => [usable(span) ?? seen(span) ?? 'UNCHECKED', !!usable(span)];
+  }
+
+  /** Where the value holds parents, tells the state of each by all its leaves, whichever are shown or enabled. */
+  memberStates(ticked: Flags): ((span: Span) => CheckState | undefined) | undefined {
+    return this.treeMode === 'LEAVES_AND_PARENTS' ? tally(this.tickable, ticked) : undefined;
+  }
+
+  /** What a form submits for the rows that are in the value. */
+  values(ticked: Flags): string[] {
+    const stateOf = this.memberStates(ticked);
+    return this.data
+      .filter(({ size }, row) => ticked[row] || (size && stateOf?.(this.inside(row)) === 'CHECKED'))
+      .map(({ value }) => value);
   }
 
   /** The edit that a click on a parent box makes. */
-  parentEdit(ticks: Ticks, span: Span, filter: string, policy: Policy): Edit {
-    const stateOf = (runs: Runs) => this.parentStates(this.flags(runs), filter)(span)[0];
-    const state = stateOf(ticks.ticked);
-    const restores = policy === 'CYCLE' && state === 'UNCHECKED' && stateOf(ticks.remembered ?? []) === 'MIXED';
+  parentEdit(ticks: Ticks, span: Span, shown: Flags, policy: Policy): Edit {
+    const stateOf = (flipped: Runs) => this.parentStates(this.ticked(flipped), shown)(span)[0];
+    const state = stateOf(ticks.flipped);
+    const restores =
+      policy === 'CYCLE' && state === 'UNCHECKED' && stateOf(ticks.remembered ?? ticks.flipped) === 'MIXED';
     const to = state === 'MIXED' ? policy !== 'MIXED_CLEARS' : state === 'UNCHECKED';
-    return this.edit(span, restores ? null : to, filter, true);
+    return this.edit(span, restores ? null : to, shown, true);
+  }
+
+  #flags(runs: Runs): Flags {
+    const flags = new Uint8Array(this.keys.length);
+    const contains = scanner(runs);
+    if (runs.length) for (const row of this.#byKey) flags[row] = Number(contains(Number(this.keys[row])));
+    return flags;
   }
 
   #present(flags: Flags): Flags {
@@ -161,16 +154,8 @@ export class Rows {
   }
 }
 
-/** Keeps the flags of the rows where `other` is as wanted. Each click runs this, and a typed array's `map` is slow. */
-function only(flags: Flags, other: Flags, wanted: 0 | 1): Flags {
-  const kept = flags.slice();
-  for (let row = 0; row < kept.length; row++) if (other[row] !== wanted) kept[row] = 0;
-  return kept;
-}
-
-/** Counts the set flags of any span at once, so that many sections cost no more than one. */
-export function counter(flags: Flags): (span: Span) => number {
-  const sums = new Uint32Array(flags.length + 1);
-  for (let row = 0; row < flags.length; row++) sums[row + 1] = Number(sums[row]) + Number(flags[row]);
-  return ({ start, end }) => Number(sums[end]) - Number(sums[start]);
+function tally(among: Flags, ticked: Flags): (span: Span) => CheckState | undefined {
+  const [total, on] = [counter(among), counter(only(among, ticked))];
+  return (span) =>
+    total(span) ? (on(span) ? (on(span) === total(span) ? 'CHECKED' : 'MIXED') : 'UNCHECKED') : undefined;
 }

@@ -1,10 +1,13 @@
 import type { CheckState } from '../checkbox/check-state.js';
 import { create, idOf, setAttribute } from '../field/dom.js';
 import { focusedNear } from '../field/focus.js';
+import { counter, type Flags, only, type Span } from './flags.js';
 import { Outline } from './outline.js';
 import { findPlaces } from './placement.js';
 import { Row, type Shared } from './row.js';
-import { counter, type Rows, type Span, type Ticks } from './state.js';
+import type { Sight } from './sight.js';
+import { Rows } from './state.js';
+import { fillIn, Toggle } from './toggle.js';
 
 /** Beyond this many rows, a parent box's aria-controls is a burden to screen readers and not a help. */
 const MAX_CONTROLLED = 100;
@@ -15,26 +18,29 @@ export interface Settings {
   selectAllLabel: string | undefined;
   /** Holds the components that a renderer made. */
   content: Element | undefined;
+  texts: { countText?: string; expandText?: string; collapseText?: string };
+  /** The form values of selected items that have no row. */
+  unlisted: string[];
 }
 
-/** A box, and the rows that it stands for. */
+/** A box and its row's position, which for select-all is -1. */
 export interface Target {
   row: Row;
-  span: Span;
-  parent: boolean;
+  position: number;
 }
 
 /** Draws a checklist's boxes in its light DOM. */
 export class View {
   readonly #host: HTMLElement;
   readonly #hiding: MutationObserver;
-  readonly #outline = new Outline();
+  readonly #outline = new Outline((position) => this.#rowAt(position));
   readonly #selectAll = new Row();
   /** Submits what the rows' own inputs cannot: rows with no place, disabled ticked rows, and items with no row. */
   readonly #offstage = create('div', { slot: 'offstage' });
   readonly #extraValues = this.#offstage.appendChild(create('div'));
-  #rows: Row[] = [];
-  #drawn: Rows | undefined;
+  /** By position. Rows in a tree's closed branches may not have been made yet. */
+  #rows: (Row | undefined)[] = [];
+  #drawn = new Rows([]);
   #shared: [Shared, Shared] | undefined;
   #holder: Element | undefined;
   #contentByKey = new Map<number, Element>();
@@ -46,93 +52,120 @@ export class View {
     this.#selectAll.element.classList.add('fw-parent', 'fw-select-all');
   }
 
-  /** Draws everything but the ticks. */
-  draw(rows: Rows, settings: Settings): void {
-    const shared = this.#share(settings);
-    const contentChanged = this.#readContent(settings.content);
-    const old = this.#drawn;
-    if (old !== rows) this.#matchRows(rows);
-    if (old !== rows || contentChanged || shared !== this.#shared) {
-      const { labels, values, descriptions } = rows.data;
-      this.#rows.forEach((row, position) => {
-        row.setLabel(this.#contentByKey.get(Number(rows.keys[position])) ?? labels[position] ?? '');
-        row.setDescription(descriptions[position]);
-        row.configure(shared[0], !!rows.disabled[position], (values ?? labels)[position]);
-      });
-    }
-    this.#drawn = rows;
-    this.#shared = shared;
-
+  draw(rows: Rows, ticked: Flags, sight: Sight, settings: Settings): void {
     const focused = focusedNear(this.#host);
-    if (old !== rows) {
-      const shape = (of?: Rows) => JSON.stringify([of?.data.keys, of?.data.sections, of?.data.placed]);
-      if (shape(old) !== shape(rows))
-        this.#outline.build(this.#rows.slice(0, rows.keys.length - rows.data.placed), rows.data.sections);
-      for (const { row, span } of this.#parents(rows)) {
-        const controlled = span.end - span.start > MAX_CONTROLLED ? [] : this.#rows.slice(span.start, span.end);
-        setAttribute(row.input, 'aria-controls', controlled.map(({ input }) => idOf(input)).join(' '));
+    const changed = rows !== this.#drawn;
+    if (changed) this.#matchRows(rows);
+    this.#outline.show(rows, sight);
+    this.#outline.element.classList.toggle('fw-collapsible', sight.collapsible && rows.branches.length > 0);
+    this.#place(rows, settings.selectAllLabel);
+    this.#readContent(settings.content);
+    this.#paint(rows, ticked, sight, settings);
+    if (changed) this.#listControlled(rows);
+    if (focused && this.#host.contains(focused)) {
+      // Moving a row takes its focus, and so does closing its branch.
+      const closed = focused.closest('.fw-section > .fw-rows[hidden]');
+      const target = closed?.parentElement?.querySelector('button') ?? focused;
+      if (target !== focusedNear(this.#host)) target.focus({ preventScroll: true });
+    }
+  }
+
+  /** Makes the next draw set every input again. */
+  forget(): void {
+    for (const row of [this.#selectAll, ...this.#rows]) row?.forget();
+  }
+
+  /** The row of a box or a branch's button, if it is one of this list's. */
+  targetOf(control: EventTarget | null): Target | undefined {
+    if (!control) return;
+    const position = this.#rows.findIndex((row) => row?.input === control || row?.toggle?.button === control);
+    const row = control === this.#selectAll.input ? this.#selectAll : this.#rows[position];
+    return row && { row, position };
+  }
+
+  #paint(rows: Rows, ticked: Flags, sight: Sight, settings: Settings): void {
+    const [shared, parentShared] = this.#share(settings);
+    const { texts } = settings;
+    const stateOf = rows.parentStates(ticked, sight.shown);
+    const memberState = rows.memberStates(ticked);
+    const counted = only(rows.tickable, rows.listed);
+    const [total, on] = [counter(counted), counter(only(counted, ticked))];
+    const showParent = (row: Row, span: Span, disabled?: boolean, state?: CheckState) => {
+      const [usableState, usable] = stateOf(span);
+      row.configure(parentShared, !usable || !!disabled);
+      row.show(state ?? usableState, false);
+    };
+    const extra = [];
+    showParent(this.#selectAll, rows.all);
+    for (let position = 0; position < ticked.length; position++) {
+      const row = this.#rows[position];
+      if (!row) continue;
+      const { key, label, value, description, disabled } = rows.at(position);
+      row.setLabel((this.#holder && this.#contentByKey.get(key)) ?? label);
+      row.setDescription(description);
+      if (rows.tickable[position]) {
+        row.configure(shared, !!disabled, value);
+        row.show(ticked[position] ? 'CHECKED' : 'UNCHECKED', !sight.shown[position]);
+        if (ticked[position] && disabled) extra.push(value);
+      }
+      if (row.toggle) {
+        const span = rows.inside(position);
+        const open = sight.isOpen(rows, position);
+        if (!rows.tickable[position]) showParent(row, span, disabled, memberState?.(span));
+        row.toggle.show(
+          sight.collapsible ? open : undefined,
+          sight.collapsible ? fillIn(open ? texts.collapseText : texts.expandText, label) : '',
+          open ? '' : fillIn(texts.countText, on(span), total(span)),
+          shared.disabled,
+          shared.tabIndex,
+        );
       }
     }
-    this.#place(rows, settings.selectAllLabel);
-    // Moving a row takes its focus.
-    if (focused && this.#host.contains(focused) && focused !== focusedNear(this.#host))
-      focused.focus({ preventScroll: true });
+    this.#submitAlso(shared, shared.name && !shared.disabled ? [...extra, ...settings.unlisted] : []);
   }
 
-  /** Shows the ticks and the filter. Returns how many rows are ticked, and how many are shown. */
-  paint(rows: Rows, ticks: Ticks, filter: string): [number, number] {
-    const [shared, parentShared] = this.#shared as [Shared, Shared];
-    const ticked = rows.flags(ticks.ticked);
-    const shown = rows.matching(filter);
-    const extra = [];
-    for (let position = 0; position < ticked.length; position++) {
-      this.#rows[position]?.show(ticked[position] ? 'CHECKED' : 'UNCHECKED', !shown[position]);
-      if (ticked[position] && rows.disabled[position])
-        extra.push((rows.data.values ?? rows.data.labels)[position] ?? '');
+  #rowAt(position: number): Row {
+    let row = this.#rows[position];
+    if (!row) {
+      row = this.#rows[position] = new Row();
+      if (this.#drawn.at(position).size) {
+        row.element.classList.add('fw-parent');
+        row.toggle = new Toggle(row);
+      }
     }
-    const stateOf = rows.parentStates(ticked, filter);
-    for (const { row, span } of this.#parents(rows)) {
-      const [state, usable]: [CheckState, boolean] = stateOf(span);
-      row.configure(parentShared, !usable);
-      row.show(state, false);
-    }
-    const countShown = counter(shown);
-    this.#outline.applyFilter(countShown);
-    this.#submitAlso(shared, shared.name && !shared.disabled ? [...extra, ...ticks.unlisted] : []);
-    return [counter(ticked)(rows.all), countShown(rows.all)];
-  }
-
-  /** Makes the next paint set every input again. */
-  forget(): void {
-    if (this.#drawn)
-      [...this.#rows, ...this.#parents(this.#drawn).map(({ row }) => row)].forEach((row) => row.forget());
-  }
-
-  /** What an input stands for, if it is one of this list's boxes. */
-  targetOf(input: EventTarget | null): Target | undefined {
-    const position = this.#rows.findIndex((row) => row.input === input);
-    const row = this.#rows[position];
-    return row
-      ? { row, span: { start: position, end: position + 1 }, parent: false }
-      : this.#drawn && this.#parents(this.#drawn).find((parent) => parent.row.input === input);
-  }
-
-  #parents(rows: Rows): Target[] {
-    return [
-      { row: this.#selectAll, span: rows.all, parent: true },
-      ...this.#outline.sections.map((section) => ({ row: section.row, span: section, parent: true })),
-    ];
+    return row;
   }
 
   /** Keeps the row of each key that stays, and with it the focus. */
   #matchRows(rows: Rows): void {
-    const old = new Map(this.#drawn?.keys.map((key, position) => [key, this.#rows[position]]));
-    this.#rows = rows.keys.map((key) => {
-      const row = old.get(key) ?? new Row();
+    const before = this.#drawn;
+    const old = new Map(before.keys.map((key, position) => [key, this.#rows[position]]));
+    this.#drawn = rows;
+    this.#rows = rows.data.map(({ key, size }) => {
+      const row = old.get(key);
+      if (!row || !row.toggle !== !size) return undefined;
       old.delete(key);
       return row;
     });
     for (const row of old.values()) if (row?.element.slot) row.element.remove();
+    const sameShape =
+      rows.keys.length === before.keys.length &&
+      rows.data.every(({ key, size, kind }, position) => {
+        const was = before.at(position);
+        return key === was.key && size === was.size && kind === was.kind;
+      });
+    if (!sameShape) this.#outline.build(rows, firstPlaced(rows));
+  }
+
+  /** A tree's rows may not exist yet, and its groups say what a box stands for. */
+  #listControlled(rows: Rows): void {
+    const list = (row: Row, { start, end }: Span) => {
+      const inside = rows.treeMode || end - start > MAX_CONTROLLED ? [] : this.#rows.slice(start, end);
+      const ids = inside.flatMap((one) => (one && !one.toggle ? idOf(one.input) : []));
+      setAttribute(row.input, 'aria-controls', ids.join(' '));
+    };
+    list(this.#selectAll, rows.all);
+    if (!rows.treeMode) for (const position of rows.branches) list(this.#rowAt(position), rows.inside(position));
   }
 
   #share({ shared, parentIndicators }: Settings): [Shared, Shared] {
@@ -148,16 +181,17 @@ export class View {
         one.indicators.MIXED,
       ]);
     const old = facts(this.#shared);
-    return this.#shared && facts(next)?.every((fact, index) => fact === old?.[index]) ? this.#shared : next;
+    return this.#shared && facts(next)?.every((fact, index) => fact === old?.[index])
+      ? this.#shared
+      : (this.#shared = next);
   }
 
-  #readContent(holder: Element | undefined): boolean {
-    if (holder === this.#holder) return false;
+  #readContent(holder: Element | undefined): void {
+    if (holder === this.#holder) return;
     this.#holder = holder;
     this.#contentByKey = new Map(
       [...(holder?.children ?? [])].map((wrapper) => [Number(wrapper.getAttribute('data-key')), wrapper]),
     );
-    return true;
   }
 
   #place(rows: Rows, selectAllLabel: string | undefined): void {
@@ -166,21 +200,22 @@ export class View {
       if (element.parentNode !== parent) parent.prepend(element);
     };
     const places = findPlaces(this.#host);
+    const placedFrom = firstPlaced(rows);
     for (const child of places.content) this.#hiding.observe(child, { subtree: true, attributeFilter: ['hidden'] });
     // Each goes to the front, so the last one here comes first, and the form's order is that of the screen.
     put(this.#offstage, this.#host, 'offstage');
     put(this.#outline.element, this.#host, 'rows');
-    this.#outline.element.hidden = rows.keys.length === rows.data.placed;
+    this.#outline.element.hidden = !placedFrom;
     if (selectAllLabel === undefined) {
       this.#selectAll.element.remove();
     } else {
-      this.#selectAll.setLabel(selectAllLabel);
+      this.#selectAll.setLabel(places.selectAll?.ownLabel ?? selectAllLabel);
       put(this.#selectAll.element, places.selectAll ?? this.#host, places.selectAll ? 'row' : 'select-all');
     }
     rows.away.clear();
-    for (let position = rows.keys.length - rows.data.placed; position < rows.keys.length; position++) {
+    for (let position = placedFrom; position < rows.keys.length; position++) {
       const place = places.items.get(Number(rows.keys[position]));
-      put((this.#rows[position] as Row).element, place ?? this.#offstage, 'row');
+      put(this.#rowAt(position).element, place ?? this.#offstage, 'row');
       const hidden = place?.closest('[hidden]');
       if (!place || (hidden && !hidden.contains(this.#host))) rows.away.add(position);
     }
@@ -196,3 +231,5 @@ export class View {
     }
   }
 }
+
+const firstPlaced = (rows: Rows) => rows.data.findLastIndex(({ kind }) => kind !== 'PLACED') + 1;

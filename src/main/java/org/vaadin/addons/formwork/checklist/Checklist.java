@@ -1,36 +1,39 @@
 package org.vaadin.addons.formwork.checklist;
 
-import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.ComponentEventListener;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.HasComponents;
 import com.vaadin.flow.component.ItemLabelGenerator;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.shared.SelectionPreservationMode;
 import com.vaadin.flow.data.provider.DataProvider;
-import com.vaadin.flow.data.provider.DataProviderWrapper;
 import com.vaadin.flow.data.provider.HasDataView;
 import com.vaadin.flow.data.provider.HasListDataView;
-import com.vaadin.flow.data.provider.IdentifierProviderChangeEvent;
 import com.vaadin.flow.data.provider.InMemoryDataProvider;
 import com.vaadin.flow.data.provider.ListDataProvider;
-import com.vaadin.flow.data.provider.Query;
+import com.vaadin.flow.data.provider.hierarchy.HierarchicalDataProvider;
+import com.vaadin.flow.data.provider.hierarchy.TreeData;
+import com.vaadin.flow.data.provider.hierarchy.TreeDataProvider;
 import com.vaadin.flow.data.renderer.ComponentRenderer;
 import com.vaadin.flow.data.selection.MultiSelect;
-import com.vaadin.flow.data.selection.MultiSelectionEvent;
 import com.vaadin.flow.data.selection.MultiSelectionListener;
+import com.vaadin.flow.dom.SignalBinding;
+import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.function.SerializablePredicate;
+import com.vaadin.flow.function.ValueProvider;
 import com.vaadin.flow.shared.Registration;
+import com.vaadin.flow.signals.Signal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.formwork.bridge.Serializer;
 import org.vaadin.addons.formwork.field.FormField;
@@ -38,7 +41,7 @@ import org.vaadin.addons.formwork.internal.BrowserModule;
 import org.vaadin.addons.formwork.internal.Elements;
 
 /**
- * A list of checkboxes with a select-all box. Its value is the set of ticked items, in the order of their rows.
+ * A list or tree of checkboxes with a select-all box. Its value is the set of ticked items, in the order of their rows.
  *
  * <p>Items are told apart by the data provider's identifier. Rows are data, not components, and all of them are in the
  * page. Components that you {@code add} follow the data rows, and may hold {@link ChecklistItem}s and a {@link
@@ -57,20 +60,20 @@ public class Checklist<T> extends FormField<Checklist<T>, Set<T>>
     static final int MAX_ROWS = 100_000;
 
     private final ChecklistModel<T> model = new ChecklistModel<>(this);
+    private final Lifecycle<T> lifecycle = new Lifecycle<>(this, model);
     private int minSelected;
     private int maxSelected = Integer.MAX_VALUE;
-    private transient @Nullable Ordered<T> ordered;
+    private Binding binding = Binding.NONE;
 
-    /** A value put in the order of some rows, kept until either changes. */
-    private record Ordered<T>(Set<T> raw, RowIndex<T> rows, Set<T> value) {}
+    private enum Binding {
+        NONE,
+        ONE_WAY,
+        TWO_WAY
+    }
 
     /** An empty list without a label. */
-    @SuppressWarnings({"unchecked", "rawtypes"})
     public Checklist() {
         super(BrowserModule.CHECKLIST, Set.of());
-        ComponentUtil.addListener(this, (Class) IdentifierProviderChangeEvent.class, event -> rowsChanged());
-        addAttachListener(this::listenToProvider);
-        addDetachListener(event -> model.source.unsubscribe());
     }
 
     /** An empty list with a label. */
@@ -93,15 +96,14 @@ public class Checklist<T> extends FormField<Checklist<T>, Set<T>>
     }
 
     /**
-     * Sets where the items come from. All are fetched at once. The ticks are treated as in a refresh, by the
-     * {@linkplain #setSelectionPreservationMode preservation mode}.
+     * Sets where the items come from. All are fetched at once, in pages if a backend gives no more at a time. The ticks
+     * are treated as in a refresh, by the {@linkplain #setSelectionPreservationMode preservation mode}.
      *
-     * @throws IllegalArgumentException for more than 100,000 items, or two with the same identifier
+     * @throws IllegalArgumentException for more than 100,000 items, or two with the same identifier. Equal beans are
+     *     refused only when the rows are next needed, so that an identifier provider can be set first.
      */
     public void setDataProvider(DataProvider<T, ?> provider) {
-        model.source.setProvider(Objects.requireNonNull(provider));
-        getUI().ifPresent(ui -> model.source.subscribe(ui, model::dataChanged));
-        model.itemsReplaced();
+        lifecycle.setProvider(Objects.requireNonNull(provider));
     }
 
     /** Where the items come from. */
@@ -123,12 +125,140 @@ public class Checklist<T> extends FormField<Checklist<T>, Set<T>>
 
     @Override
     public ChecklistDataView<T> setItems(InMemoryDataProvider<T> provider) {
-        return setItems(new DataProviderWrapper<T, Void, SerializablePredicate<T>>(provider) {
-            @Override
-            protected SerializablePredicate<T> getFilter(Query<T, Void> query) {
-                return Objects.requireNonNullElse(provider.getFilter(), item -> true);
-            }
-        });
+        return setItems(new ItemSource.Unfiltered<>(provider));
+    }
+
+    /**
+     * Shows a tree, in which every node is an item. It starts collapsed. The function is asked for each node's children
+     * now and on each refresh, and may give null for none.
+     *
+     * @throws IllegalArgumentException for a cycle, more than 100 levels, or what {@link #setDataProvider} refuses
+     * @see #setTreeSelectionMode
+     */
+    public ChecklistDataView<T> setTreeItems(
+            Collection<T> roots, ValueProvider<T, ? extends @Nullable Collection<T>> childrenProvider) {
+        return setTreeItems(new ChildrenProvider<>(roots, childrenProvider));
+    }
+
+    /** Shows a tree. After changing the data, call {@code refreshAll} on the view that this returns. */
+    public ChecklistDataView<T> setTreeItems(TreeData<T> treeData) {
+        return setTreeItems(new TreeDataProvider<>(treeData));
+    }
+
+    /** Shows a provider's tree, which is fetched whole. */
+    public ChecklistDataView<T> setTreeItems(HierarchicalDataProvider<T, ?> provider) {
+        setDataProvider(provider);
+        return getGenericDataView();
+    }
+
+    /** Sets which nodes of a tree the value holds. The default is {@code LEAVES}. Set it before the value. */
+    public void setTreeSelectionMode(TreeSelectionMode mode) {
+        model.treeMode = Objects.requireNonNull(mode);
+        rowsChanged();
+    }
+
+    /** Which nodes of a tree the value holds. */
+    public TreeSelectionMode getTreeSelectionMode() {
+        return model.treeMode;
+    }
+
+    /** Opens tree nodes, but not those above them. Leaves, and items that have no row, are passed over. */
+    @SafeVarargs
+    @SuppressWarnings("varargs")
+    public final void expand(T... nodes) {
+        expand(Arrays.asList(nodes));
+    }
+
+    /** Opens tree nodes, but not those above them. */
+    public void expand(Collection<T> nodes) {
+        setExpanded(nodes.stream(), true);
+    }
+
+    /** Closes tree nodes. The ticks below them stay. */
+    @SafeVarargs
+    @SuppressWarnings("varargs")
+    public final void collapse(T... nodes) {
+        collapse(Arrays.asList(nodes));
+    }
+
+    /** Closes tree nodes. */
+    public void collapse(Collection<T> nodes) {
+        setExpanded(nodes.stream(), false);
+    }
+
+    /** Whether a tree node is open. What a filter opens for its own duration does not count. */
+    public boolean isExpanded(T node) {
+        return lifecycle.branches.isOpen(node);
+    }
+
+    /**
+     * Opens a section, given by its label after those of the sections around it.
+     *
+     * @see #setSectionsCollapsible
+     */
+    public void expandSection(String... path) {
+        setExpanded(Stream.of(new Section(List.of(path))), true);
+    }
+
+    /** Closes a section, which shows only while {@linkplain #setSectionsCollapsible sections are collapsible}. */
+    public void collapseSection(String... path) {
+        setExpanded(Stream.of(new Section(List.of(path))), false);
+    }
+
+    /** Whether a section is open, as each is at first. */
+    public boolean isSectionExpanded(String... path) {
+        return lifecycle.branches.isOpen(new Section(List.of(path)));
+    }
+
+    /** Opens every tree node or section that there is now. */
+    public void expandAll() {
+        lifecycle.branches.setOpen(model.rows().branches(), true);
+        lifecycle.schedule();
+    }
+
+    /** Closes every tree node or section that there is now. */
+    public void collapseAll() {
+        lifecycle.branches.setOpen(model.rows().branches(), false);
+        lifecycle.schedule();
+    }
+
+    private void setExpanded(Stream<?> entries, boolean open) {
+        lifecycle.branches.setOpen(entries.mapToInt(model.rows()::positionOf), open);
+        lifecycle.schedule();
+    }
+
+    /** Filters the rows as typing does, also if there is no filter field. Null or an empty text shows them all. */
+    public void setFilterText(@Nullable String text) {
+        lifecycle.filter.set(text == null ? "" : text);
+    }
+
+    /** The text that filters the rows, or an empty one. */
+    public String getFilterText() {
+        return lifecycle.filter.get();
+    }
+
+    /** Listens to the filter text: when the user pauses in typing, and when Java changes it. */
+    @SuppressWarnings({"unchecked", "rawtypes"})
+    public Registration addFilterTextChangeListener(ComponentEventListener<FilterTextChangeEvent<T>> listener) {
+        lifecycle.filter.reportPromptly();
+        return ComponentUtil.addListener(this, FilterTextChangeEvent.class, (ComponentEventListener) listener);
+    }
+
+    @Override
+    public void setFilterVisible(boolean visible) {
+        boolean hides = isFilterVisible() && !visible;
+        HasChecklistOptions.super.setFilterVisible(visible);
+        if (hides) {
+            setFilterText(null);
+        }
+    }
+
+    /** Also clears the filter text, and turns "only selected" off. */
+    @Override
+    public void reset() {
+        super.reset();
+        setFilterText(null);
+        getElement().setProperty("resets", getElement().getProperty("resets", 0) + 1);
     }
 
     @Override
@@ -141,7 +271,10 @@ public class Checklist<T> extends FormField<Checklist<T>, Set<T>>
         return new ChecklistDataView<>(this);
     }
 
-    /** Sets what becomes of the ticks when the items change. The default keeps those whose items still exist. */
+    /**
+     * Sets what becomes of the ticks when the items change. The default keeps those whose items exist at the end of the
+     * request, which is when listeners hear of the others.
+     */
     public void setSelectionPreservationMode(SelectionPreservationMode mode) {
         model.preservation = Objects.requireNonNull(mode);
     }
@@ -173,6 +306,16 @@ public class Checklist<T> extends FormField<Checklist<T>, Set<T>>
         setItemDescriptionGenerator(generator);
     }
 
+    /** What gives the text below each row's label. The default gives null. */
+    public SerializableFunction<T, @Nullable String> getItemDescriptionGenerator() {
+        return model.texts.description;
+    }
+
+    /** {@link #getItemDescriptionGenerator}, by the name that Vaadin's checkbox group has for it. */
+    public SerializableFunction<T, @Nullable String> getItemHelperGenerator() {
+        return getItemDescriptionGenerator();
+    }
+
     /** Sets which rows the user can change. A disabled row keeps its tick, which a form submits. */
     public void setItemEnabledProvider(SerializablePredicate<T> provider) {
         model.texts.enabled = Objects.requireNonNull(provider);
@@ -186,22 +329,22 @@ public class Checklist<T> extends FormField<Checklist<T>, Set<T>>
 
     /**
      * Groups the rows into sections, each with a parent box. The generator gives the labels of an item's sections,
-     * outermost first, or an empty list. A section stands where its first item does.
+     * outermost first, or for none an empty list or null. A section stands where its first item does. A tree has none.
      */
-    public void setItemSectionGenerator(SerializableFunction<T, List<String>> generator) {
+    public void setItemSectionGenerator(SerializableFunction<T, @Nullable List<String>> generator) {
         model.texts.section = Objects.requireNonNull(generator);
         rowsChanged();
     }
 
     /** Shows a component in place of each data row's label. That costs a component a row. Null restores the labels. */
     public void setRenderer(@Nullable ComponentRenderer<? extends Component, T> renderer) {
-        model.content.setRenderer(renderer);
+        lifecycle.screen.content.setRenderer(renderer);
         rowsChanged();
     }
 
     /** The renderer, or null. */
     public @Nullable ComponentRenderer<? extends Component, T> getItemRenderer() {
-        return model.content.renderer();
+        return lifecycle.screen.content.renderer();
     }
 
     /**
@@ -215,7 +358,7 @@ public class Checklist<T> extends FormField<Checklist<T>, Set<T>>
 
     /** Submits each item as a serializer writes it, so that {@code FormValues.getAll} can read it with the same one. */
     public void setItemSerializer(Serializer<T> serializer) {
-        setItemSubmitValueGenerator(serializer::toFormText);
+        setItemSubmitValueGenerator(new RowTexts.AsFormText<>(serializer));
     }
 
     @Override
@@ -234,29 +377,60 @@ public class Checklist<T> extends FormField<Checklist<T>, Set<T>>
                         getValue().stream().map(model.texts::submitValueOf).toList());
     }
 
-    /** The ticked items in the order of their rows, then any that have no row. The set cannot be changed. */
+    /**
+     * The ticked items in the order of their rows, then any that have no row. The set is the caller's own: changing it
+     * does not change the list, nor the other way round.
+     */
     @Override
-    @SuppressWarnings("ReferenceEquality") // Both are replaced on every change, and comparing them is the work to save.
     public Set<T> getValue() {
-        Set<T> raw = rawValue();
-        if (raw.isEmpty()) {
-            return raw;
-        }
-        if (ordered == null || ordered.raw() != raw || ordered.rows() != model.index()) {
-            ordered = new Ordered<>(raw, model.index(), model.inRowOrder(raw));
-        }
-        return ordered.value();
+        return new ValueSet<>(model.selection().withoutGone());
     }
 
-    /** Ticks these items and no others. Null is the empty set. An item without a row stays in the value. */
+    /**
+     * Ticks these items and no others. Null is the empty set. An item without a row stays in the value. Where parents
+     * cascade, one that is given without any node below it stands for all of those.
+     */
     @Override
     public void setValue(@Nullable Set<T> value) {
-        super.setValue(model.inRowOrder(value));
+        Selection<T> next = model.read(value);
+        Set<T> items = new ValueSet<>(next);
+        boolean overtakes = model.isAhead() && wouldPassForNoChange(items);
+        if (overtakes) {
+            model.adopt(next);
+            lifecycle.ticksChanged();
+        }
+        super.setValue(items);
+        if (overtakes) {
+            announce(items);
+        }
+    }
+
+    /** While items are away, the shown value and the stored one differ, and a new one may equal just one of them. */
+    private boolean wouldPassForNoChange(Set<T> items) {
+        // A signal that repeats its value has not heard of the deletion, and does not undo it.
+        return valueEquals(items, getValue()) || (binding == Binding.NONE && valueEquals(items, storedValue()));
+    }
+
+    @Override
+    public SignalBinding<Set<T>> bindValue(Signal<Set<T>> signal, @Nullable SerializableConsumer<Set<T>> writeCallback) {
+        SignalBinding<Set<T>> bound =
+                super.bindValue(signal, writeCallback == null ? null : new OwnCopy<>(model, writeCallback));
+        binding = writeCallback == null ? Binding.ONE_WAY : Binding.TWO_WAY;
+        return bound;
+    }
+
+    /** Flow gives a signal the set that it stores, and a signal may pass it on to a bean. */
+    private record OwnCopy<T>(ChecklistModel<T> model, SerializableConsumer<Set<T>> receiver)
+            implements SerializableConsumer<Set<T>> {
+        @Override
+        public void accept(Set<T> value) {
+            receiver.accept(new ValueSet<>(model.read(value).withoutGone()));
+        }
     }
 
     @Override
     public Set<T> getEmptyValue() {
-        return Set.of();
+        return new LinkedHashSet<>();
     }
 
     @Override
@@ -266,25 +440,25 @@ public class Checklist<T> extends FormField<Checklist<T>, Set<T>>
 
     @Override
     public boolean isSelected(T item) {
-        Object id = model.source.idOf(item);
-        int row = model.index().positionOf(id);
-        return row >= 0
-                ? getValue().contains(model.index().items().get(row))
-                : model.idsOf(rawValue()).contains(id);
+        return model.selection().contains(item);
     }
 
+    /** Where parents cascade, one takes all the nodes below it along, disabled ones too. */
     @Override
     public void updateSelection(Set<T> added, Set<T> removed) {
-        Set<Object> removedIds = model.idsOf(removed);
-        List<T> next = new ArrayList<>(rawValue());
-        next.addAll(added);
-        next.removeIf(item -> removedIds.contains(model.source.idOf(item)));
-        setValue(new LinkedHashSet<>(next));
+        change(added, removed);
     }
 
     /** Ticks every row that is enabled and visible, in one event. */
     public void selectAll() {
-        updateSelection(model.enabledItems(), Set.of());
+        if (!isAttached()) {
+            lifecycle.catchUp();
+        }
+        change(model.enabledItems(), List.of());
+    }
+
+    private void change(Collection<T> added, Collection<T> removed) {
+        setValue(new ValueSet<>(model.currentSelection().with(added, removed)));
     }
 
     /** Clears every row, disabled ones too, in one event. */
@@ -295,8 +469,7 @@ public class Checklist<T> extends FormField<Checklist<T>, Set<T>>
 
     @Override
     public Registration addSelectionListener(MultiSelectionListener<Checklist<T>, T> listener) {
-        return addValueChangeListener(event -> listener.selectionChange(
-                new MultiSelectionEvent<>(this, this, model.inRowOrder(event.getOldValue()), event.isFromClient())));
+        return addValueChangeListener(new SelectionEvents<>(model, listener));
     }
 
     /** Sets how many items a valid value has at least. The default is 0. */
@@ -344,26 +517,14 @@ public class Checklist<T> extends FormField<Checklist<T>, Set<T>>
         Elements.removeContent(getElement());
     }
 
-    private void listenToProvider(AttachEvent event) {
-        model.source.subscribe(event.getUI(), model::dataChanged);
-        model.catchUp();
-        if (!event.getUI().getInternals().getStateTree().isPreparingForResync()) {
-            model.content.invalidate();
-        }
-    }
-
     @Override
     protected void setPresentationValue(Set<T> value) {
-        model.show(Objects.requireNonNullElse(value, Set.of()));
+        lifecycle.ticksChanged();
     }
 
     @Override
     protected boolean valueEquals(Set<T> first, Set<T> second) {
-        // A bound signal may hold null.
-        if (first == null || second == null) {
-            return (first == null || first.isEmpty()) && (second == null || second.isEmpty());
-        }
-        return first.size() == second.size() && model.idsOf(first).equals(model.idsOf(second));
+        return model.same(first, second);
     }
 
     /**
@@ -373,10 +534,10 @@ public class Checklist<T> extends FormField<Checklist<T>, Set<T>>
      */
     @Override
     protected @Nullable String findProblem(Set<T> value) {
-        if (value.size() < minSelected) {
+        if (minSelected > 0 && value.size() < minSelected) {
             return text("minSelected", minSelected);
         }
-        return value.size() > maxSelected ? text("maxSelected", maxSelected) : null;
+        return maxSelected < Integer.MAX_VALUE && value.size() > maxSelected ? text("maxSelected", maxSelected) : null;
     }
 
     /**
@@ -387,7 +548,7 @@ public class Checklist<T> extends FormField<Checklist<T>, Set<T>>
     @Override
     protected void refreshTexts() {
         super.refreshTexts();
-        for (String key : List.of("selectAll", "filter", "noMatches", "count")) {
+        for (String key : List.of("selectAll", "filter", "noMatches", "count", "expand", "collapse", "onlySelected")) {
             getElement().setProperty(key + "Text", text(key));
         }
     }
@@ -399,24 +560,59 @@ public class Checklist<T> extends FormField<Checklist<T>, Set<T>>
      */
     @Override
     protected Set<T> restorable(Set<T> initial) {
-        Set<T> kept = new LinkedHashSet<>(model.inRowOrder(initial));
-        Set<Object> selected = model.idsOf(rawValue());
-        model.missingAmong(kept, item -> !selected.contains(model.source.idOf(item)))
-                .forEach(kept::remove);
-        return Collections.unmodifiableSet(kept);
+        return new ValueSet<>(model.surviving(initial));
     }
 
-    /** The value as it was stored, in whatever order the rows had then. */
-    Set<T> rawValue() {
-        // Flow stores what a bound signal holds, which may be null.
-        return Objects.requireNonNullElse(super.getValue(), Set.of());
+    /** The value that listeners last heard of, or what a bound signal put in its place, which may be null. */
+    @Nullable
+    Set<T> storedValue() {
+        return super.getValue();
     }
 
-    void userSelected(Set<T> value) {
-        applyUserInput(() -> setModelValue(value, true));
+    /** Lets go of the items that have not returned. */
+    void settleValue() {
+        if (canWrite() && model.isAhead()) {
+            Selection<T> settled = model.selection().withoutGone();
+            model.adopt(settled);
+            announce(new ValueSet<>(settled));
+        }
+    }
+
+    void discardValue() {
+        if (binding != Binding.ONE_WAY && !model.isBlank()) {
+            model.discard();
+            announce(getValue());
+        }
+    }
+
+    private void announce(Set<T> value) {
+        if (canWrite()) {
+            setModelValue(value, false);
+        }
+    }
+
+    /** Flow writes to a signal only while the field is attached. */
+    private boolean canWrite() {
+        return binding == Binding.NONE || (binding == Binding.TWO_WAY && isAttached());
+    }
+
+    void userSelected(Selection<T> next) {
+        applyUserInput(() -> setModelValue(new ValueSet<>(next), true));
+    }
+
+    boolean isTree() {
+        return getDataProvider() instanceof HierarchicalDataProvider;
+    }
+
+    ChecklistModel<T> model() {
+        return model;
+    }
+
+    Lifecycle<T> lifecycle() {
+        return lifecycle;
     }
 
     void rowsChanged() {
-        model.rowsChanged();
+        lifecycle.rowsChanged();
     }
 }

@@ -50,6 +50,36 @@ public class ChecklistI18n extends FieldI18n<ChecklistI18n> {
         return text("count");
     }
 
+    /** Sets the name of the button that opens a section or tree node, where {0} is its label. */
+    public ChecklistI18n setExpand(@Nullable String text) {
+        return text("expand", text);
+    }
+
+    /** The text given to {@link #setExpand}, or null. */
+    public @Nullable String getExpand() {
+        return text("expand");
+    }
+
+    /** Sets the name of the button that closes a section or tree node, where {0} is its label. */
+    public ChecklistI18n setCollapse(@Nullable String text) {
+        return text("collapse", text);
+    }
+
+    /** The text given to {@link #setCollapse}, or null. */
+    public @Nullable String getCollapse() {
+        return text("collapse");
+    }
+
+    /** Sets the text of the toggle that shows only the ticked rows. */
+    public ChecklistI18n setOnlySelected(@Nullable String text) {
+        return text("onlySelected", text);
+    }
+
+    /** The text given to {@link #setOnlySelected}, or null. */
+    public @Nullable String getOnlySelected() {
+        return text("onlySelected");
+    }
+
     /** Sets the message for too few ticks, where {0} is the minimum. */
     public ChecklistI18n setMinSelectedErrorMessage(@Nullable String text) {
         return text("minSelected", text);

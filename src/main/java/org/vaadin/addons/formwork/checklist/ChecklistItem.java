@@ -1,6 +1,9 @@
 package org.vaadin.addons.formwork.checklist;
 
+import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.ComponentEventListener;
+import com.vaadin.flow.component.DetachEvent;
 import com.vaadin.flow.component.HasComponents;
 import com.vaadin.flow.component.Tag;
 import java.util.Objects;
@@ -26,8 +29,8 @@ public class ChecklistItem<T> extends Component implements HasComponents {
     /** A row whose label comes from the list's generator. */
     public ChecklistItem(T item) {
         this.item = Objects.requireNonNull(item);
-        addAttachListener(event -> join());
-        addDetachListener(event -> leave());
+        addAttachListener(Joins.LISTENER);
+        addDetachListener(Leaves.LISTENER);
     }
 
     /** A row with a label of its own. */
@@ -90,6 +93,24 @@ public class ChecklistItem<T> extends Component implements HasComponents {
     private void changed() {
         if (list != null) {
             list.rowsChanged();
+        }
+    }
+
+    private enum Joins implements ComponentEventListener<AttachEvent> {
+        LISTENER;
+
+        @Override
+        public void onComponentEvent(AttachEvent event) {
+            ((ChecklistItem<?>) event.getSource()).join();
+        }
+    }
+
+    private enum Leaves implements ComponentEventListener<DetachEvent> {
+        LISTENER;
+
+        @Override
+        public void onComponentEvent(DetachEvent event) {
+            ((ChecklistItem<?>) event.getSource()).leave();
         }
     }
 }

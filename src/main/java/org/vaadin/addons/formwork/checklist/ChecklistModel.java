@@ -1,261 +1,222 @@
 package org.vaadin.addons.formwork.checklist;
 
-import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.shared.SelectionPreservationMode;
-import com.vaadin.flow.data.provider.DataChangeEvent;
-import com.vaadin.flow.data.provider.ItemCountChangeEvent;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.IntPredicate;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.formwork.bridge.SyncedState;
-import org.vaadin.addons.formwork.checklist.internal.ChecklistWire;
-import org.vaadin.addons.formwork.checklist.internal.ChecklistWire.Edit;
-import org.vaadin.addons.formwork.checklist.internal.ChecklistWire.Rows;
-import org.vaadin.addons.formwork.checklist.internal.ChecklistWire.Ticks;
-import org.vaadin.addons.formwork.checklist.internal.Runs;
-import org.vaadin.addons.formwork.internal.Elements;
 
 /**
- * Keeps a checklist's items, its value and what the browser shows in step. Rows are described once before a response,
- * however many setters asked for it.
+ * A checklist's rows and selection as they are now. Both are worked out when asked for, however many changes came
+ * before. The selection follows the value that Flow stores, and runs ahead of it while items are changing: what has gone
+ * is left out at once, but listeners hear of that only at the end of the request.
  */
 final class ChecklistModel<T> implements Serializable {
     private static final long serialVersionUID = 1L;
 
     final ItemSource<T> source;
     final RowTexts<T> texts;
-    final RowContent<T> content;
     SelectionPreservationMode preservation = SelectionPreservationMode.PRESERVE_EXISTING;
+    TreeSelectionMode treeMode = TreeSelectionMode.LEAVES;
 
     private final Checklist<T> list;
-    private final SyncedState<Rows> rows;
-    private final SyncedState<Ticks> ticks;
-    /** Items whose rows have gone since the value was last checked against the rows. */
-    private final List<T> vanished = new ArrayList<>();
+    private Layout<T> layout;
+    private Selection<T> selection;
+    /** The stored value that the selection was made from. */
+    private @Nullable Set<T> followed;
 
-    private RowIndex<T> index = new RowIndex<>();
-    private boolean indexStale;
-    private boolean rowsStale;
-    private boolean scheduled;
-    private int itemCount = -1;
+    private boolean layoutStale;
+    private boolean itemsReplaced;
+    /** Whether the selection has other items than the stored value, or some that may return. */
+    private boolean ahead;
+    /** The items whose generators are to run again before the next response. Null is all of them. */
+    private @Nullable List<T> outdated = new ArrayList<>();
 
     ChecklistModel(Checklist<T> list) {
         this.list = list;
         source = new ItemSource<>(list);
         texts = new RowTexts<>(source);
-        content = new RowContent<>(list);
-        rows = SyncedState.oneWay(list, "rows", ChecklistWire.ROWS, Rows.none());
-        ticks = SyncedState.twoWay(list, "value", ChecklistWire.TICKS, Ticks.none());
-        ticks.setReducer(ChecklistWire.EDITS, this::apply);
-        ticks.addChangeListener(change -> {
-            if (change.fromClient()) {
-                list.userSelected(selectionOf(change.value()));
-            }
-        });
-    }
-
-    /** The rows as they are now. */
-    RowIndex<T> index() {
-        if (indexStale) {
-            RowIndex<T> previous = index;
-            index = new RowIndex<>(previous, list, source, texts.section);
-            indexStale = false;
-            list.rawValue().stream()
-                    .filter(item -> previous.positionOf(source.idOf(item)) >= 0 && !hasRow(item))
-                    .forEach(vanished::add);
-        }
-        return index;
-    }
-
-    private boolean hasRow(T item) {
-        return index().positionOf(source.idOf(item)) >= 0;
+        layout = new Layout<>(RowIndex.empty(source.identity()), List.of());
+        selection = Selection.none(layout.rows());
     }
 
     void rowsChanged() {
-        indexStale = true;
-        rowsStale = true;
-        if (!scheduled && list.isAttached()) {
-            scheduled = true;
-            Elements.beforeResponse(list.getElement(), () -> {
-                scheduled = false;
-                flush();
-            });
-        }
+        layoutStale = true;
+        outdated = null;
     }
 
-    /** A detached list hears neither its provider nor its placed rows, so it has to look. */
-    void catchUp() {
-        source.refresh();
-        scheduled = false;
-        rowsChanged();
-    }
-
-    void dataChanged(DataChangeEvent<T> event) {
-        if (event instanceof DataChangeEvent.DataRefreshEvent<T> refresh) {
-            source.replace(refresh.getItem());
-            int row = index.positionOf(source.idOf(refresh.getItem()));
-            if (row >= 0) {
-                content.refresh(row, index.keyAt(row), refresh.getItem());
-            }
-            rowsChanged();
-        } else {
-            source.refresh();
-            itemsReplaced();
-        }
-    }
-
+    /** Unlike other changes of the rows, this also puts in doubt the selected items that never had one. */
     void itemsReplaced() {
-        content.invalidate();
         rowsChanged();
-        if (preservation == SelectionPreservationMode.DISCARD) {
-            list.clear();
+        itemsReplaced = true;
+    }
+
+    void itemRefreshed(T item) {
+        source.replace(item);
+        layoutStale = true;
+        if (outdated != null) {
+            outdated.add(item);
+        }
+    }
+
+    boolean hasOutdatedRows() {
+        return outdated == null || !outdated.isEmpty();
+    }
+
+    /** The rows to describe again, which then count as up to date. */
+    BitSet takeOutdatedRows() {
+        RowIndex<T> rows = rows();
+        BitSet found = new BitSet();
+        if (outdated == null) {
+            found.set(0, rows.size());
         } else {
-            dropMissing(item -> true);
+            found.or(positions(rows, outdated));
         }
+        outdated = new ArrayList<>();
+        return found;
     }
 
-    private void dropMissing(Predicate<T> candidate) {
-        List<T> missing = missingAmong(list.rawValue(), candidate);
-        if (!missing.isEmpty()) {
-            list.updateSelection(Set.of(), new LinkedHashSet<>(missing));
-        }
+    private static <T> BitSet positions(RowIndex<T> rows, List<T> items) {
+        BitSet found = new BitSet();
+        items.stream().mapToInt(rows::positionOf).filter(row -> row >= 0).forEach(found::set);
+        return found;
     }
 
-    /** The candidates that no longer exist, unless the list is to keep those. */
-    List<T> missingAmong(Set<T> items, Predicate<T> candidate) {
-        if (preservation == SelectionPreservationMode.PRESERVE_ALL) {
-            return List.of();
-        }
-        List<T> unlisted = items.stream()
-                .filter(item -> candidate.test(item) && !hasRow(item))
-                .toList();
-        Set<Object> existing = unlisted.isEmpty() ? Set.of() : idsOf(source.unfiltered());
-        return unlisted.stream()
-                .filter(item -> !existing.contains(source.idOf(item)))
-                .toList();
+    RowIndex<T> rows() {
+        return layout().rows();
     }
 
-    private void flush() {
-        // A listener that hears of a dropped tick may change the rows again.
-        while (rowsStale) {
-            RowIndex<T> current = index();
-            rowsStale = false;
-            rows.set(texts.describe(current, list.getName() != null));
-            content.update(current);
-            int firstPlaced = current.items().size() - current.placed().size();
-            for (int i = 0; i < current.placed().size(); i++) {
-                current.placed()
-                        .get(i)
-                        .getElement()
-                        .setAttribute("data-key", String.valueOf(current.keyAt(firstPlaced + i)));
-            }
-            show(list.rawValue(), ticks.peek().revision() + 1);
-            Set<Object> gone = idsOf(vanished);
-            vanished.clear();
-            dropMissing(item -> gone.contains(source.idOf(item)));
-            if (itemCount != source.items().size()) {
-                itemCount = source.items().size();
-                ComponentUtil.fireEvent(list, new ItemCountChangeEvent<>(list, itemCount, false));
-            }
-        }
-    }
-
-    /** Shows a value that Java set. */
-    void show(Set<T> value) {
-        // Stale rows are followed by the ticks anyway, and their generators may not be set yet.
-        if (!rowsStale) {
-            show(value, ticks.peek().revision());
-        }
-    }
-
-    private void show(Set<T> value, int revision) {
-        IntStream.Builder keys = IntStream.builder();
-        List<String> unlisted = new ArrayList<>();
-        for (T item : value) {
-            int row = index.positionOf(source.idOf(item));
-            if (row >= 0) {
-                keys.add(index.keyAt(row));
-            } else if (list.getName() != null) {
-                unlisted.add(texts.submitValueOf(item));
-            }
-        }
-        ticks.set(new Ticks(revision, Runs.of(keys.build().sorted()), null, unlisted));
-    }
-
-    private Ticks apply(Ticks ignored, Edit edit) {
-        // An earlier event of this request may have changed the rows, and with them the ticks.
-        flush();
-        int[] targets = rows.peek().targetsOf(edit);
-        if (targets.length != edit.count()) {
-            // The browser saw other rows than these, so it needs to be told the outcome.
-            rowsChanged();
-        }
-        return ticks.peek().with(edit, targets);
-    }
-
-    private Set<T> selectionOf(Ticks shown) {
-        IntPredicate ticked = Runs.contains(shown.ticked());
-        List<T> selected = new ArrayList<>();
-        for (int row = 0; row < index.items().size(); row++) {
-            if (ticked.test(index.keyAt(row))) {
-                selected.add(index.items().get(row));
-            }
-        }
-        list.rawValue().stream().filter(item -> !hasRow(item)).forEach(selected::add);
-        return Collections.unmodifiableSet(new LinkedHashSet<>(selected));
-    }
-
-    /** The rows' own instances in the rows' order, then the items that have no row. Null is no items. */
-    Set<T> inRowOrder(@Nullable Collection<T> items) {
-        if (items == null || items.isEmpty()) {
-            return Set.of();
-        }
-        RowIndex<T> current = index();
-        BitSet listed = new BitSet();
-        Map<Object, T> unlisted = new LinkedHashMap<>();
-        for (T item : items) {
-            Object id = source.idOf(Objects.requireNonNull(item, "A Checklist's value cannot hold null"));
-            int row = current.positionOf(id);
-            if (row >= 0) {
-                listed.set(row);
+    Layout<T> layout() {
+        followStoredValue();
+        if (layoutStale) {
+            // First, so that items which are refused leave the old rows and their ticks in use.
+            layoutStale = false;
+            layout = Layout.of(list, layout.rows(), source, treeMode, paths());
+            if (selection.isBlank()) {
+                selection = Selection.none(layout.rows());
             } else {
-                unlisted.putIfAbsent(id, item);
+                adopt(selection.on(layout.rows(), exists(), itemsReplaced));
             }
+            itemsReplaced = false;
         }
-        Set<T> ordered = LinkedHashSet.newLinkedHashSet(items.size());
-        listed.stream().forEach(row -> ordered.add(current.items().get(row)));
-        ordered.addAll(unlisted.values());
-        return Collections.unmodifiableSet(ordered);
+        return layout;
     }
 
-    Set<T> enabledItems() {
-        if (!list.isAttached()) {
-            catchUp();
-        }
-        RowIndex<T> current = index();
-        return IntStream.range(0, current.items().size())
-                .filter(row -> texts.isEnabled(current, row) && current.isVisible(row))
-                .mapToObj(current.items()::get)
-                .collect(Collectors.toCollection(LinkedHashSet::new));
+    Selection<T> selection() {
+        return isBlank() ? selection : currentSelection();
     }
 
-    Set<Object> idsOf(Collection<T> items) {
-        Set<Object> ids = HashSet.newHashSet(items.size());
-        items.forEach(item -> ids.add(source.idOf(item)));
-        return ids;
+    /** The selection among the rows as they are now, which {@link #selection} spares a blank one. */
+    Selection<T> currentSelection() {
+        layout();
+        return selection;
+    }
+
+    /** Whether there is nothing for a change of the items to affect. */
+    boolean isBlank() {
+        followStoredValue();
+        return selection.isBlank();
+    }
+
+    boolean isAhead() {
+        selection();
+        return ahead;
+    }
+
+    /** Takes a selection among the current rows, before or without a change of the stored value. */
+    void adopt(Selection<T> next) {
+        followStoredValue();
+        selection = next;
+        ahead = next.hasGone() || !same(list.storedValue(), new ValueSet<>(next));
+    }
+
+    void discard() {
+        adopt(Selection.none(layout.rows()));
+    }
+
+    /** The selection that a value stands for. Null is no items. */
+    Selection<T> read(@Nullable Collection<T> value) {
+        boolean empty = value == null || (value.isEmpty() && ValueSet.selectionOf(value) == null);
+        return read(value, empty ? layout.rows() : rows());
+    }
+
+    @SuppressWarnings("ReferenceEquality") // An index never changes, and is replaced with the rows.
+    private Selection<T> read(@Nullable Collection<T> value, RowIndex<T> rows) {
+        Selection<T> known = ValueSet.selectionOf(value);
+        return known != null && known.rows == rows ? known : Selection.of(rows, value == null ? List.of() : value);
+    }
+
+    /** What is left of an earlier value: not the items that were deleted since. */
+    Selection<T> surviving(@Nullable Set<T> value) {
+        Selection<T> earlier = read(value);
+        Predicate<T> exists = exists().or(selection()::contains);
+        return earlier.withoutGone()
+                .with(List.of(), earlier.unlisted.stream().filter(exists.negate()).toList());
+    }
+
+    /** Whether two values have the same items, by identifier. A bound signal may hold null. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean same(@Nullable Set<T> first, @Nullable Set<T> second) {
+        if (first == null || second == null) {
+            return (first == null || first.isEmpty()) && (second == null || second.isEmpty());
+        }
+        Selection<T> one = ValueSet.selectionOf(first);
+        Selection<T> other = ValueSet.selectionOf(second);
+        if (one != null && other != null && one.rows == other.rows) {
+            return one.sameAs(other);
+        }
+        return first.size() == second.size() && first.stream().allMatch(memberOf(second));
+    }
+
+    /** Tests whether a value holds an item, by the identifier that the list has now. */
+    @SuppressWarnings("ReferenceEquality")
+    Predicate<T> memberOf(Set<T> value) {
+        Selection<T> known = ValueSet.selectionOf(value);
+        return known != null && known.rows == layout.rows()
+                ? known::contains
+                : new Lookup(new ArrayList<>(value), source.identity())::contains;
+    }
+
+    /** The rows that select-all would tick with no filter typed. */
+    List<T> enabledItems() {
+        Layout<T> current = layout();
+        return current.rows().tickable().stream()
+                .filter(row -> current.isVisible(row) && texts.isEnabled(current, row))
+                .mapToObj(current.rows()::itemAt)
+                .toList();
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Flow replaces its value with each change.
+    private void followStoredValue() {
+        Set<T> stored = list.storedValue();
+        if (stored != followed) {
+            selection = read(stored, layout.rows());
+            followed = stored;
+            ahead = selection.hasGone();
+        }
+    }
+
+    private Predicate<T> exists() {
+        return preservation == SelectionPreservationMode.PRESERVE_ALL ? item -> true : source.filteredOut();
+    }
+
+    /** Gives each item's sections. After a refresh of single items, the generator is asked only about those. */
+    private @Nullable Function<T, @Nullable List<String>> paths() {
+        Function<T, @Nullable List<String>> generator = texts.section;
+        if (generator == null || outdated == null) {
+            return generator;
+        }
+        RowIndex<T> before = layout.rows();
+        List<List<String>> known = before.paths();
+        BitSet refreshed = positions(before, outdated);
+        return item -> {
+            int row = before.positionOf(item);
+            return row < 0 || refreshed.get(row) ? generator.apply(item) : known.get(row);
+        };
     }
 }

@@ -40,8 +40,8 @@ public interface HasChecklistOptions extends HasElement {
     }
 
     /**
-     * Sets whether there is a field that filters the rows by their own and their sections' labels, ignoring case and
-     * accents. Hidden rows keep their ticks. The default is false.
+     * Sets whether there is a field that filters the rows by the words of their own labels and those above them,
+     * ignoring case and accents. Hidden rows keep their ticks. The default is false.
      */
     default void setFilterVisible(boolean visible) {
         getElement().setProperty("filterVisible", visible);
@@ -50,6 +50,26 @@ public interface HasChecklistOptions extends HasElement {
     /** Whether there is a filter field. */
     default boolean isFilterVisible() {
         return getElement().getProperty("filterVisible", false);
+    }
+
+    /** Sets whether there is a toggle that shows only the ticked rows. The default is false. */
+    default void setOnlySelectedToggleVisible(boolean visible) {
+        getElement().setProperty("onlySelectedVisible", visible);
+    }
+
+    /** Whether there is a toggle that shows only the ticked rows. */
+    default boolean isOnlySelectedToggleVisible() {
+        return getElement().getProperty("onlySelectedVisible", false);
+    }
+
+    /** Sets whether sections can be collapsed, as a tree's nodes always can. They start open. The default is false. */
+    default void setSectionsCollapsible(boolean collapsible) {
+        getElement().setProperty("sectionsCollapsible", collapsible);
+    }
+
+    /** Whether sections can be collapsed. */
+    default boolean isSectionsCollapsible() {
+        return getElement().getProperty("sectionsCollapsible", false);
     }
 
     /** Sets whether a count such as "3 of 40 selected" is shown and announced. The default is false. */

@@ -2,24 +2,20 @@ package org.vaadin.addons.formwork.checklist;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
-import com.vaadin.flow.component.UI;
-import com.vaadin.flow.data.provider.DataChangeEvent;
 import com.vaadin.flow.data.provider.DataProvider;
+import com.vaadin.flow.data.provider.DataProviderListener;
+import com.vaadin.flow.data.provider.DataProviderWrapper;
 import com.vaadin.flow.data.provider.DataViewUtils;
 import com.vaadin.flow.data.provider.IdentifierProvider;
+import com.vaadin.flow.data.provider.InMemoryDataProvider;
+import com.vaadin.flow.data.provider.ListDataProvider;
 import com.vaadin.flow.data.provider.Query;
-import com.vaadin.flow.function.SerializableConsumer;
-import com.vaadin.flow.server.VaadinSession;
+import com.vaadin.flow.function.SerializablePredicate;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A checklist's data provider, and the items last fetched from it. */
@@ -28,9 +24,11 @@ final class ItemSource<T> implements Serializable {
 
     private final Component list;
     private DataProvider<T, ?> provider = DataProvider.ofCollection(new ArrayList<>());
-    private List<T> items = List.of();
+    private Fetched<T> fetched = Fetched.flat(List.of());
     /** Applied in one pass, as an application may refresh every item in turn. */
-    private final Map<Object, T> refreshed = new HashMap<>();
+    private final List<T> refreshed = new ArrayList<>();
+    /** The identity under which the items were found to be distinct. */
+    private @Nullable Identity<T> checkedUnder;
 
     private @Nullable Registration subscription;
 
@@ -42,61 +40,90 @@ final class ItemSource<T> implements Serializable {
         return provider;
     }
 
-    List<T> items() {
-        if (!refreshed.isEmpty()) {
-            items = items.stream()
-                    .map(item -> refreshed.getOrDefault(idOf(item), item))
-                    .toList();
-            refreshed.clear();
+    Identity<T> identity() {
+        return identityOf(provider);
+    }
+
+    @SuppressWarnings("unchecked")
+    private Identity<T> identityOf(DataProvider<T, ?> any) {
+        return new Identity<>(any, ComponentUtil.getData(list, IdentifierProvider.class));
+    }
+
+    /** The items, or an exception if they cannot be told apart. */
+    Fetched<T> items() {
+        Identity<T> identity = identity();
+        if (!identity.equals(checkedUnder)) {
+            fetched.checkIdentifiers(identity);
+            checkedUnder = identity;
         }
-        return items;
+        if (!refreshed.isEmpty()) {
+            Lookup lookup = new Lookup(fetched.items(), identity);
+            List<T> items = new ArrayList<>(fetched.items());
+            for (T fresh : refreshed) {
+                int position = lookup.find(fresh);
+                if (position >= 0) {
+                    items.set(position, fresh);
+                }
+            }
+            refreshed.clear();
+            fetched = new Fetched<>(items, fetched.sizes(), fetched.hidden());
+        }
+        return fetched;
+    }
+
+    int count() {
+        return fetched.items().size() - fetched.hidden().cardinality();
     }
 
     /** Leaves everything as it was if the new items are refused. */
     void setProvider(DataProvider<T, ?> next) {
-        IdentifierProvider<T> custom = customIdentifier();
-        items = checked(fetch(next, new Query<>()), custom == null ? next::getId : custom);
-        refreshed.clear();
+        fetch(identityOf(next), new Query<>());
         provider = next;
         DataViewUtils.removeComponentFilterAndSortComparator(list);
     }
 
     void refresh() {
-        items = checked(fetch(provider, DataViewUtils.getQuery(list)), this::idOf);
+        fetch(identity(), DataViewUtils.getQuery(list));
+    }
+
+    private void fetch(Identity<T> identity, Query<?, ?> query) {
+        Fetched<T> next = Fetched.from(identity, query);
+        boolean checks = next.items().isEmpty() || !mayGetIdentifier(next.items().getFirst(), identity);
+        if (checks) {
+            next.checkIdentifiers(identity);
+        }
+        checkedUnder = checks ? identity : null;
+        fetched = next;
         refreshed.clear();
     }
 
+    /** An identifier provider is set on the view that setItems returns, so until then equal beans are no error. */
+    @SuppressWarnings("ReferenceEquality") // The default identifier is the item itself.
+    private static <T> boolean mayGetIdentifier(T item, Identity<T> identity) {
+        return !RowTexts.isScalar(item) && identity.idOf(item) == item;
+    }
+
     void replace(T fresh) {
-        refreshed.put(idOf(fresh), fresh);
+        refreshed.add(fresh);
     }
 
-    /** The items that exist, also those that the data view's filter hides. */
-    List<T> unfiltered() {
-        return DataViewUtils.getComponentFilter(list).isPresent() ? fetch(provider, new Query<>()) : items();
-    }
-
-    Object idOf(T item) {
-        IdentifierProvider<T> custom = customIdentifier();
-        return Objects.requireNonNull(
-                custom == null ? provider.getId(item) : custom.apply(item), "An item's identifier cannot be null");
-    }
-
+    /** Tells whether an item that was not fetched is only hidden by a filter. */
     @SuppressWarnings("unchecked")
-    private @Nullable IdentifierProvider<T> customIdentifier() {
-        return ComponentUtil.getData(list, IdentifierProvider.class);
+    Predicate<T> filteredOut() {
+        DataProvider<T, ?> inner = provider instanceof Unfiltered<?> wrapper ? ((Unfiltered<T>) wrapper).inner() : provider;
+        Predicate<T> filter =
+                inner instanceof InMemoryDataProvider<?> any ? ((InMemoryDataProvider<T>) any).getFilter() : null;
+        if (inner instanceof ListDataProvider<?> all
+                && (filter != null || DataViewUtils.getComponentFilter(list).isPresent())) {
+            return new Lookup(new ArrayList<>(all.getItems()), identity())::contains;
+        }
+        // A tree's hidden nodes are among those fetched.
+        return filter == null || fetched.sizes() != null ? item -> false : filter.negate();
     }
 
-    void subscribe(UI ui, SerializableConsumer<DataChangeEvent<T>> listener) {
+    void subscribe(DataProviderListener<T> listener) {
         unsubscribe();
-        subscription = provider.addDataProviderListener(event -> {
-            VaadinSession session = ui.getSession();
-            if (session != null && session.hasLock()) {
-                listener.accept(event);
-            } else if (session != null) {
-                // A provider that sessions share calls from any of their threads.
-                var unused = ui.access(() -> listener.accept(event));
-            }
-        });
+        subscription = provider.addDataProviderListener(listener);
     }
 
     void unsubscribe() {
@@ -106,31 +133,22 @@ final class ItemSource<T> implements Serializable {
         }
     }
 
-    @SuppressWarnings({"unchecked", "rawtypes"})
-    private static <T> List<T> fetch(DataProvider<T, ?> from, Query query) {
-        // One more than the limit shows that it is passed, without a backend loading all that it has.
-        int limit = from.isInMemory() ? Integer.MAX_VALUE : Checklist.MAX_ROWS + 1;
-        Query limited = new Query(
-                0,
-                limit,
-                query.getSortOrders(),
-                query.getInMemorySorting(),
-                query.getFilter().orElse(null));
-        try (Stream<T> stream = from.fetch(limited)) {
-            return stream.toList();
-        }
-    }
+    /** An in-memory provider as one that takes no filter with its queries. It still applies its own. */
+    static final class Unfiltered<T> extends DataProviderWrapper<T, Void, SerializablePredicate<T>> {
+        private static final long serialVersionUID = 1L;
 
-    private static <T> List<T> checked(List<T> fetched, IdentifierProvider<T> identifier) {
-        RowIndex.checkSize(fetched.size());
-        Set<Object> ids = new HashSet<>();
-        for (T item : fetched) {
-            Object id = identifier.apply(Objects.requireNonNull(item, "A Checklist cannot hold a null item"));
-            if (!ids.add(id)) {
-                throw new IllegalArgumentException("Two items of a Checklist have the identifier " + id
-                        + ". Remove one, or give the list an identifier that tells them apart.");
-            }
+        Unfiltered(InMemoryDataProvider<T> provider) {
+            super(provider);
         }
-        return fetched;
+
+        InMemoryDataProvider<T> inner() {
+            return (InMemoryDataProvider<T>) dataProvider;
+        }
+
+        @Override
+        protected SerializablePredicate<T> getFilter(Query<T, Void> query) {
+            SerializablePredicate<T> own = inner().getFilter();
+            return own == null ? new RowTexts.Always<>() : own;
+        }
     }
 }

@@ -5,6 +5,7 @@ import com.vaadin.flow.component.shared.SlotUtils;
 import com.vaadin.flow.data.renderer.ComponentRenderer;
 import com.vaadin.flow.dom.Element;
 import java.io.Serializable;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,46 +40,44 @@ final class RowContent<T> implements Serializable {
         stale = true;
     }
 
-    void update(RowIndex<T> rows) {
-        int dataRows = rows.items().size() - rows.placed().size();
-        if (!stale && (holder == null || holdsKeysOf(holder, rows, dataRows))) {
+    /** Renders the refreshed rows again, or all of them if any have come, gone or moved. */
+    void update(Layout<T> layout, BitSet refreshed) {
+        RowIndex<T> rows = layout.rows();
+        int[] rendered = renderer == null
+                ? new int[0]
+                : IntStream.range(0, layout.dataRows())
+                        .filter(row -> !rows.isSection(row) && !rows.isHidden(row))
+                        .toArray();
+        boolean keeps = !stale && holder != null && holdsKeysOf(holder, rows, rendered);
+        stale = false;
+        if (!keeps && holder != null) {
+            SlotUtils.clearSlot(list, SLOT);
+            holder = null;
+        }
+        if (renderer == null) {
             return;
         }
-        stale = false;
-        SlotUtils.clearSlot(list, SLOT);
-        holder = null;
-        if (renderer != null) {
-            holder = new Element("div");
-            for (int row = 0; row < dataRows; row++) {
-                holder.appendChild(new Element("span")
-                        .setAttribute("data-key", String.valueOf(rows.keyAt(row)))
-                        .appendChild(
-                                renderer.createComponent(rows.items().get(row)).getElement()));
+        Element wrappers = holder == null ? new Element("div") : holder;
+        for (int i = 0; i < rendered.length; i++) {
+            int row = rendered[i];
+            if (!keeps) {
+                wrappers.appendChild(new Element("span").setAttribute("data-key", String.valueOf(rows.keyAt(row))));
             }
-            SlotUtils.addToSlot(list, SLOT, holder);
+            if (!keeps || refreshed.get(row)) {
+                Element wrapper = keeps ? wrappers.getChild(i).removeAllChildren() : wrappers.getChild(i);
+                wrapper.appendChild(renderer.createComponent(rows.itemAt(row)).getElement());
+            }
+        }
+        if (!keeps) {
+            holder = wrappers;
+            SlotUtils.addToSlot(list, SLOT, wrappers);
         }
     }
 
-    /** Renders one item again, and leaves the other rows' components as they are. */
-    void refresh(int row, int key, T item) {
-        // If the row has moved, all are about to be rendered again.
-        if (holder != null
-                && renderer != null
-                && !stale
-                && row < holder.getChildCount()
-                && holdsKey(holder, row, key)) {
-            holder.getChild(row)
-                    .removeAllChildren()
-                    .appendChild(renderer.createComponent(item).getElement());
-        }
-    }
-
-    private static boolean holdsKeysOf(Element holder, RowIndex<?> rows, int dataRows) {
-        return holder.getChildCount() == dataRows
-                && IntStream.range(0, dataRows).allMatch(row -> holdsKey(holder, row, rows.keyAt(row)));
-    }
-
-    private static boolean holdsKey(Element holder, int row, int key) {
-        return String.valueOf(key).equals(holder.getChild(row).getAttribute("data-key"));
+    private static boolean holdsKeysOf(Element holder, RowIndex<?> rows, int[] rendered) {
+        return holder.getChildCount() == rendered.length
+                && IntStream.range(0, rendered.length)
+                        .allMatch(i -> String.valueOf(rows.keyAt(rendered[i]))
+                                .equals(holder.getChild(i).getAttribute("data-key")));
     }
 }

@@ -1,159 +1,158 @@
 package org.vaadin.addons.formwork.checklist;
 
-import com.vaadin.flow.component.Component;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.formwork.checklist.internal.ChecklistWire.Section;
-import org.vaadin.addons.formwork.internal.Elements;
+import org.vaadin.addons.formwork.checklist.internal.Runs;
 
 /**
- * A checklist's items in the order shown, each with the key that the browser knows it by. An item keeps its key for
- * as long as it has a row, and no key is used twice, so a click that crosses a refresh still finds its item or none.
+ * A checklist's rows in the order shown, each with the key that the browser knows it by. A row keeps its key for as
+ * long as it exists, and no key is used twice, so a click that crosses a refresh still finds its item or none.
+ *
+ * <p>A branch, which is a section or a tree's parent, is followed by the rows inside it. An index never changes.
  */
 final class RowIndex<T> implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    private final List<T> items = new ArrayList<>();
-    private final List<Section> sections = new ArrayList<>();
-    private final List<ChecklistItem<T>> placed = new ArrayList<>();
-    // Stored beside the items, since an item's own identifier may change or depend on a provider that is gone.
-    private final List<Object> ids = new ArrayList<>();
-    private int[] keys = new int[0];
-    private int nextKey;
-    private transient @Nullable Map<Object, Integer> positions;
+    final Identity<T> identity;
+    /** Null if the rows are no tree. */
+    final @Nullable TreeSelectionMode treeMode;
+    /** Items and sections. In a plain list it is the source's own, so that a session stores it once. */
+    private final List<?> entries;
+    /** How many rows are inside each. It may end early. */
+    private final int[] sizes;
 
-    RowIndex() {}
+    private final BitSet hidden;
+    private final int[] keyRuns;
+    private final int nextKey;
+    private transient int @Nullable [] keys;
+    private transient int @Nullable [] branches;
+    private transient @Nullable BitSet tickable;
+    private transient @Nullable Lookup lookup;
 
-    RowIndex(RowIndex<T> previous, Component list, ItemSource<T> source, @Nullable Function<T, List<String>> pathOf) {
-        Map<Object, ChecklistItem<T>> placedById = findPlaced(list, source);
-        Group<T> root = new Group<>();
-        for (T item : source.items()) {
-            if (placedById.isEmpty() || !placedById.containsKey(source.idOf(item))) {
-                root.add(item, pathOf == null ? List.of() : pathOf.apply(item));
+    RowIndex(
+            @Nullable RowIndex<T> previous,
+            Identity<T> identity,
+            @Nullable TreeSelectionMode treeMode,
+            List<?> entries,
+            int[] sizes,
+            BitSet hidden) {
+        this.identity = identity;
+        this.treeMode = treeMode;
+        this.entries = entries;
+        this.sizes = sizes;
+        this.hidden = hidden;
+        int[] given = new int[entries.size()];
+        Arrays.fill(given, -1);
+        for (int before = 0; previous != null && before < previous.size(); before++) {
+            int row = positionOf(previous.entryAt(before));
+            if (row >= 0 && given[row] < 0) {
+                given[row] = previous.keyAt(before);
             }
         }
-        flatten(root);
-        placed.addAll(placedById.values());
-        placed.forEach(row -> items.add(row.getItem()));
-        checkSize(items.size());
-
-        nextKey = previous.nextKey;
-        keys = new int[items.size()];
-        for (int row = 0; row < keys.length; row++) {
-            ids.add(source.idOf(items.get(row)));
-            int before = previous.positionOf(ids.get(row));
-            keys[row] = before < 0 ? nextKey++ : previous.keys[before];
-        }
-    }
-
-    static void checkSize(int rows) {
-        if (rows > Checklist.MAX_ROWS) {
-            throw new IllegalArgumentException("A Checklist shows at most 100,000 rows, and was given more."
-                    + " Narrow the items down first, or use a Grid.");
-        }
-    }
-
-    List<T> items() {
-        return items;
-    }
-
-    List<Section> sections() {
-        return sections;
-    }
-
-    List<ChecklistItem<T>> placed() {
-        return placed;
-    }
-
-    /** The component of a row that the application placed, or null for a data row. */
-    @Nullable
-    ChecklistItem<T> placedAt(int row) {
-        int index = row - (items.size() - placed.size());
-        return index < 0 ? null : placed.get(index);
-    }
-
-    /** A placed row is hidden with any layout between it and its list. */
-    boolean isVisible(int row) {
-        for (Component step = placedAt(row);
-                step != null && !(step instanceof Checklist);
-                step = step.getParent().orElse(null)) {
-            if (!step.isVisible()) {
-                return false;
+        int next = previous == null ? 0 : previous.nextKey;
+        for (int row = 0; row < given.length; row++) {
+            if (given[row] < 0) {
+                given[row] = next++;
             }
         }
-        return true;
+        nextKey = next;
+        keyRuns = Runs.of(Arrays.stream(given));
+        keys = given;
+    }
+
+    static <T> RowIndex<T> empty(Identity<T> identity) {
+        return new RowIndex<>(null, identity, null, List.of(), new int[0], new BitSet());
+    }
+
+    int size() {
+        return entries.size();
+    }
+
+    Object entryAt(int row) {
+        return entries.get(row);
+    }
+
+    @SuppressWarnings("unchecked")
+    T itemAt(int row) {
+        return (T) entries.get(row);
+    }
+
+    boolean isSection(int row) {
+        return entries.get(row) instanceof Section;
+    }
+
+    boolean isHidden(int row) {
+        return hidden.get(row);
+    }
+
+    /** How many rows are inside one. */
+    int sizeAt(int row) {
+        return row < sizes.length ? sizes[row] : 0;
+    }
+
+    /** The row after the last that is inside one. */
+    int endOf(int row) {
+        return row + 1 + sizeAt(row);
     }
 
     int keyAt(int row) {
+        if (keys == null) {
+            keys = Runs.expand(keyRuns);
+        }
         return keys[row];
     }
 
-    /** The row of an identifier, or -1. */
-    int positionOf(Object id) {
-        if (positions == null) {
-            positions = HashMap.newHashMap(ids.size());
-            for (int row = 0; row < ids.size(); row++) {
-                positions.put(ids.get(row), row);
-            }
+    /** The row of an item or a section, or -1. */
+    int positionOf(Object entry) {
+        if (lookup == null) {
+            lookup = new Lookup(entries, identity);
         }
-        return positions.getOrDefault(id, -1);
+        return lookup.find(entry);
     }
 
-    @SuppressWarnings("unchecked")
-    private static <T> Map<Object, ChecklistItem<T>> findPlaced(Component list, ItemSource<T> source) {
-        Map<Object, ChecklistItem<T>> found = new LinkedHashMap<>();
-        Elements.walk(list.getElement(), element -> {
-            Component component = element.getComponent().orElse(null);
-            if (component instanceof ChecklistItem<?> any) {
-                ChecklistItem<T> row = (ChecklistItem<T>) any;
-                if (found.put(source.idOf(row.getItem()), row) != null) {
-                    throw new IllegalArgumentException("Two ChecklistItems of one list hold " + row.getItem() + ".");
-                }
+    IntStream branches() {
+        if (branches == null) {
+            branches = IntStream.range(0, sizes.length)
+                    .filter(row -> sizes[row] > 0)
+                    .toArray();
+        }
+        return Arrays.stream(branches);
+    }
+
+    /** Whether a branch's box stands for the rows inside it. */
+    boolean cascades() {
+        return treeMode != TreeSelectionMode.INDEPENDENT;
+    }
+
+    boolean isTickable(int row) {
+        return sizeAt(row) == 0 || !cascades();
+    }
+
+    /** The rows that have a tick of their own, as a set that the caller may change. */
+    BitSet tickable() {
+        if (tickable == null) {
+            BitSet all = new BitSet();
+            all.set(0, size());
+            branches().filter(row -> !isTickable(row)).forEach(all::clear);
+            tickable = all;
+        }
+        return (BitSet) tickable.clone();
+    }
+
+    /** For each row, the labels of the sections that it is in. */
+    List<List<String>> paths() {
+        List<List<String>> paths = new ArrayList<>(Collections.nCopies(size(), List.of()));
+        branches().filter(this::isSection).forEach(row -> {
+            for (int inside = row + 1; inside < endOf(row); inside++) {
+                paths.set(inside, ((Section) entryAt(row)).path());
             }
-            return !(component instanceof Checklist) && !RowContent.SLOT.equals(element.getAttribute("slot"));
         });
-        return found;
-    }
-
-    @SuppressWarnings("unchecked")
-    private void flatten(Group<T> group) {
-        for (Object child : group.children) {
-            if (child instanceof Group<?> inner) {
-                int index = sections.size();
-                int start = items.size();
-                sections.add(new Section(start, start, inner.label));
-                flatten((Group<T>) inner);
-                sections.set(index, new Section(start, items.size(), inner.label));
-            } else {
-                items.add((T) child);
-            }
-        }
-    }
-
-    /** A section stands where its first item does. */
-    private static final class Group<T> {
-        private final List<Object> children = new ArrayList<>();
-        private final Map<String, Group<T>> groups = new HashMap<>();
-        private String label = "";
-
-        void add(T item, List<String> path) {
-            Group<T> group = this;
-            for (String name : path) {
-                List<Object> siblings = group.children;
-                group = group.groups.computeIfAbsent(name, key -> {
-                    Group<T> created = new Group<>();
-                    created.label = key;
-                    siblings.add(created);
-                    return created;
-                });
-            }
-            group.children.add(item);
-        }
+        return paths;
     }
 }

@@ -6,33 +6,29 @@ import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.function.SerializablePredicate;
 import java.io.Serializable;
 import java.time.temporal.TemporalAccessor;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.formwork.bridge.Serializer;
-import org.vaadin.addons.formwork.checklist.internal.ChecklistWire.Rows;
-import org.vaadin.addons.formwork.checklist.internal.Runs;
+import org.vaadin.addons.formwork.checklist.internal.Row;
+import org.vaadin.addons.formwork.checklist.internal.Row.Details;
+import org.vaadin.addons.formwork.checklist.internal.Row.Kind;
 
 /** The application's generators, and the rows that they make of the items. */
 final class RowTexts<T> implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final Serializer<Object> SCALARS = Serializer.of(Object.class);
 
-    ItemLabelGenerator<T> label = String::valueOf;
-    SerializablePredicate<T> enabled = item -> true;
-
-    @Nullable
-    SerializableFunction<T, @Nullable String> description;
+    ItemLabelGenerator<T> label = new AsText<>();
+    SerializablePredicate<T> enabled = new Always<>();
+    SerializableFunction<T, @Nullable String> description = new NoText<>();
 
     @Nullable
     SerializableFunction<T, String> submitValue;
 
     @Nullable
-    SerializableFunction<T, List<String>> section;
+    SerializableFunction<T, @Nullable List<String>> section;
 
     private final ItemSource<T> source;
 
@@ -40,41 +36,33 @@ final class RowTexts<T> implements Serializable {
         this.source = source;
     }
 
-    Rows describe(RowIndex<T> index, boolean withValues) {
-        int count = index.items().size();
-        List<String> labels = new ArrayList<>(count);
-        Map<Integer, String> descriptions = new HashMap<>();
-        for (int row = 0; row < count; row++) {
-            T item = index.items().get(row);
-            ChecklistItem<T> placed = index.placedAt(row);
-            String text = placed == null || placed.getLabel() == null ? label.apply(item) : placed.getLabel();
-            labels.add(text == null ? "" : text);
-            String note = placed == null ? null : placed.getDescription();
-            if (note == null && description != null) {
-                note = description.apply(item);
-            }
-            if (note != null && !note.isEmpty()) {
-                descriptions.put(row, note);
-            }
+    Row describe(Layout<T> layout, int row, boolean withValue) {
+        RowIndex<T> rows = layout.rows();
+        int key = rows.keyAt(row);
+        int size = rows.sizeAt(row);
+        if (rows.entryAt(row) instanceof Section heading) {
+            String text = heading.path().getLast();
+            return new Row(key, text, text, Details.of(Kind.SECTION, size, null, false));
         }
-        List<String> values =
-                withValues ? index.items().stream().map(this::submitValueOf).toList() : labels;
-        return new Rows(
-                Runs.of(IntStream.range(0, count).map(index::keyAt)),
-                labels,
-                values.equals(labels) ? null : values,
-                descriptions,
-                Runs.of(IntStream.range(0, count)
-                        .filter(row -> !isEnabled(index, row))
-                        .map(index::keyAt)
-                        .sorted()),
-                index.sections(),
-                index.placed().size());
+        T item = rows.itemAt(row);
+        if (rows.isHidden(row)) {
+            return new Row(key, "", withValue ? submitValueOf(item) : "", Details.of(Kind.HIDDEN, size, null, false));
+        }
+        ChecklistItem<T> placed = layout.placedAt(row);
+        String text = Objects.requireNonNullElse(
+                placed == null || placed.getLabel() == null ? label.apply(item) : placed.getLabel(), "");
+        String note =
+                placed == null || placed.getDescription() == null ? description.apply(item) : placed.getDescription();
+        return new Row(
+                key,
+                text,
+                withValue ? submitValueOf(item) : text,
+                Details.of(placed == null ? null : Kind.PLACED, size, note, !isEnabled(layout, row)));
     }
 
-    boolean isEnabled(RowIndex<T> index, int row) {
-        ChecklistItem<T> placed = index.placedAt(row);
-        return enabled.test(index.items().get(row)) && (placed == null || isEnabledInList(placed.getElement()));
+    boolean isEnabled(Layout<T> layout, int row) {
+        ChecklistItem<T> placed = layout.placedAt(row);
+        return enabled.test(layout.rows().itemAt(row)) && (placed == null || isEnabledInList(placed.getElement()));
     }
 
     /** Whether the list itself is enabled is another matter: Java may select in a disabled one. */
@@ -87,15 +75,16 @@ final class RowTexts<T> implements Serializable {
         if (submitValue != null) {
             return submitValue.apply(item);
         }
-        Object scalar = isScalar(item) ? item : source.idOf(item);
+        Object scalar = isScalar(item) ? item : source.identity().idOf(item);
         if (!isScalar(scalar)) {
             throw new IllegalStateException("A Checklist with a name cannot tell what to submit for a "
-                    + item.getClass().getName() + ". Call setItemSubmitValueGenerator or setItemSerializer.");
+                    + item.getClass().getName() + (scalar instanceof Identity.Missing ? " with a null identifier" : "")
+                    + ". Call setItemSubmitValueGenerator or setItemSerializer.");
         }
         return scalar instanceof String text ? text : SCALARS.toFormText(scalar);
     }
 
-    private static boolean isScalar(Object value) {
+    static boolean isScalar(Object value) {
         return value instanceof String
                 || value instanceof Number
                 || value instanceof Enum
@@ -103,5 +92,33 @@ final class RowTexts<T> implements Serializable {
                 || value instanceof Character
                 || value instanceof UUID
                 || value instanceof TemporalAccessor;
+    }
+
+    record Always<T>() implements SerializablePredicate<T> {
+        @Override
+        public boolean test(T item) {
+            return true;
+        }
+    }
+
+    record AsFormText<T>(Serializer<T> serializer) implements SerializableFunction<T, String> {
+        @Override
+        public String apply(T item) {
+            return serializer.toFormText(item);
+        }
+    }
+
+    private record AsText<T>() implements ItemLabelGenerator<T> {
+        @Override
+        public String apply(T item) {
+            return String.valueOf(item);
+        }
+    }
+
+    private record NoText<T>() implements SerializableFunction<T, @Nullable String> {
+        @Override
+        public @Nullable String apply(T item) {
+            return null;
+        }
     }
 }

@@ -1,9 +1,9 @@
 package org.vaadin.addons.formwork.testing;
 
 import com.vaadin.browserless.Tests;
+import com.vaadin.flow.shared.JsonConstants;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.formwork.checkbox.CheckState;
@@ -11,63 +11,63 @@ import org.vaadin.addons.formwork.checklist.Checklist;
 import org.vaadin.addons.formwork.checklist.SelectAllPolicy;
 import org.vaadin.addons.formwork.checklist.internal.ChecklistWire;
 import org.vaadin.addons.formwork.checklist.internal.ChecklistWire.Edit;
-import org.vaadin.addons.formwork.checklist.internal.ChecklistWire.Rows;
-import org.vaadin.addons.formwork.checklist.internal.ChecklistWire.Section;
-import org.vaadin.addons.formwork.checklist.internal.ChecklistWire.Ticks;
 import org.vaadin.addons.formwork.checklist.internal.Runs;
+import org.vaadin.addons.formwork.internal.Wire;
+import tools.jackson.databind.node.JsonNodeFactory;
 
 /**
- * Clicks the boxes of a {@link Checklist} as a user would, and finds them by their labels.
+ * Clicks the boxes of a {@link Checklist} as a user would, and finds them by their labels. It sees the rows inside a
+ * collapsed section or node too, as a user would who opened it.
  *
  * @param <T> the item type
  */
 @Tests(Checklist.class)
 public class ChecklistTester<T> extends FieldTester<Checklist<T>> {
-    private String filter = "";
 
     /** Wraps a list. */
     public ChecklistTester(Checklist<T> list) {
         super(list);
     }
 
-    /** The labels of the rows that are shown. */
+    /** The labels of the items that the filter shows. */
     public List<String> getLabels() {
-        Rows rows = rows();
-        return rows.matching(filter).stream().mapToObj(rows.labels()::get).toList();
+        ChecklistScreen screen = look();
+        return screen.items().mapToObj(screen::labelAt).toList();
     }
 
-    /** The labels of the ticked rows that are shown. */
+    /** The labels of the ticked items that the filter shows, among them the parents whose boxes are ticked. */
     public List<String> getTickedLabels() {
-        Rows rows = rows();
-        int[] keys = Runs.expand(rows.keys());
-        IntPredicate ticked = Runs.contains(ticks().ticked());
-        return rows.matching(filter).stream()
-                .filter(row -> ticked.test(keys[row]))
-                .mapToObj(rows.labels()::get)
+        ChecklistScreen screen = look();
+        return screen.items()
+                .filter(row -> screen.stateAt(row) == CheckState.CHECKED)
+                .mapToObj(screen::labelAt)
                 .toList();
+    }
+
+    /** What the box of the item with this label shows. */
+    public CheckState getState(String label) {
+        ChecklistScreen screen = look();
+        return screen.stateAt(screen.rowOf(label));
     }
 
     /** What the select-all box shows. */
     public CheckState getSelectAllState() {
-        Rows rows = rows();
-        int[] usable = targets(rows, 0, rows.labels().size());
-        int[] keys = Runs.expand(rows.keys());
-        return stateOf(
-                usable.length > 0
-                        ? usable
-                        : rows.matching(filter).stream().map(row -> keys[row]).toArray(),
-                ticks().ticked());
+        ChecklistScreen screen = look();
+        return screen.stateOf(0, screen.rows.size());
     }
 
-    /** Types into the filter field, in place of what is there. This tester remembers the text. */
+    /** Types into the filter field, in place of what is there. */
     public void filter(String text) {
         if (!getComponent().isFilterVisible() || !getComponent().isEnabled()) {
             throw new IllegalStateException("The list has no usable filter field");
         }
-        filter = text;
+        String state = getComponent().getElement().getProperty(ChecklistWire.FILTER_PROPERTY, "0:");
+        String report = state.substring(0, state.indexOf(':') + 1) + text;
+        var data = JsonNodeFactory.instance.objectNode().put(Wire.DETAIL, report);
+        fireDomEvent(ChecklistWire.FILTER_EVENT, data.put(JsonConstants.EVENT_DATA_PHASE, JsonConstants.EVENT_PHASE_TRAILING));
     }
 
-    /** Clicks each of the rows with these labels. */
+    /** Clicks each of the items with these labels, which may be a tree's parents. */
     public void toggle(String... labels) {
         for (String label : labels) {
             toggleRange(label, label);
@@ -76,11 +76,18 @@ public class ChecklistTester<T> extends FieldTester<Checklist<T>> {
 
     /** Shift-clicks the row {@code to}, after the last click was on the row {@code from}. */
     public void toggleRange(String from, String to) {
-        Rows rows = rows();
-        int anchor = rowOf(rows, from);
-        int row = rowOf(rows, to);
-        boolean tick = stateOf(usable(rows, row, row + 1, to), ticks().ticked()) == CheckState.UNCHECKED;
-        click(targets(rows, Math.min(anchor, row), Math.max(anchor, row) + 1), tick, false);
+        ChecklistScreen screen = look();
+        int anchor = screen.rowOf(from);
+        int row = screen.rowOf(to);
+        if (screen.rows.get(row).isDisabled()) {
+            throw disabled(to);
+        }
+        if (screen.isTickable(row)) {
+            boolean tick = screen.stateAt(row) == CheckState.UNCHECKED;
+            click(screen.usable(Math.min(anchor, row), Math.max(anchor, row) + 1), tick, false);
+        } else {
+            clickParent(screen, row, screen.endOf(row), to);
+        }
     }
 
     /** Clicks the select-all box. */
@@ -88,36 +95,37 @@ public class ChecklistTester<T> extends FieldTester<Checklist<T>> {
         if (!getComponent().isSelectAllVisible()) {
             throw new IllegalStateException("The list has no select-all box");
         }
-        Rows rows = rows();
-        clickParent(usable(rows, 0, rows.labels().size(), "Select all"));
+        ChecklistScreen screen = look();
+        clickParent(screen, 0, screen.rows.size(), "Select all");
     }
 
     /** Clicks the box of a section, given by its label and those of the sections around it, outermost first. */
     public void clickSection(String... path) {
-        Rows rows = rows();
-        Section found = new Section(0, rows.labels().size(), "");
-        int index = -1;
+        ChecklistScreen screen = look();
+        int start = 0;
+        int end = screen.rows.size();
         for (String label : path) {
-            Section outer = found;
-            index = IntStream.range(index + 1, rows.sections().size())
-                    .filter(i -> rows.sections().get(i).label().equals(label)
-                            && rows.sections().get(i).end() <= outer.end())
+            int found = IntStream.range(start, end)
+                    .filter(row -> screen.isSection(row) && screen.labelAt(row).equals(label))
                     .findFirst()
                     .orElseThrow(() -> new IllegalStateException("The list has no section " + Arrays.toString(path)));
-            found = rows.sections().get(index);
+            start = found + 1;
+            end = screen.endOf(found);
         }
-        clickParent(usable(rows, found.start(), found.end(), found.label()));
+        clickParent(screen, start, end, String.join(", ", path));
     }
 
-    private void clickParent(int[] keys) {
-        Ticks ticks = ticks();
+    private void clickParent(ChecklistScreen screen, int start, int end, String label) {
+        int[] keys = screen.usable(start, end);
+        if (keys.length == 0) {
+            throw disabled(label);
+        }
         SelectAllPolicy policy = getComponent().getSelectAllPolicy();
-        int[] remembered = ticks.remembered();
         boolean restores =
-                policy == SelectAllPolicy.CYCLE && remembered != null && stateOf(keys, remembered) == CheckState.MIXED;
+                policy == SelectAllPolicy.CYCLE && ChecklistScreen.stateOf(keys, screen.remembered) == CheckState.MIXED;
         click(
                 keys,
-                switch (stateOf(keys, ticks.ticked())) {
+                switch (screen.stateOf(start, end)) {
                     case CHECKED -> Boolean.FALSE;
                     case MIXED -> Boolean.valueOf(policy != SelectAllPolicy.MIXED_CLEARS);
                     case UNCHECKED -> restores ? null : Boolean.TRUE;
@@ -126,42 +134,14 @@ public class ChecklistTester<T> extends FieldTester<Checklist<T>> {
     }
 
     private void click(int[] keys, @Nullable Boolean to, boolean parent) {
-        send(ChecklistWire.EDITS, new Edit(Runs.of(Arrays.stream(keys)), to, filter, parent, keys.length));
+        send(ChecklistWire.EDITS, new Edit(Runs.of(Arrays.stream(keys)), to, parent));
     }
 
-    private int rowOf(Rows rows, String label) {
-        int[] found = rows.matching(filter).stream()
-                .filter(row -> rows.labels().get(row).equals(label))
-                .toArray();
-        if (found.length != 1) {
-            throw new IllegalStateException("The list shows " + found.length + " rows labelled \"" + label + "\"");
-        }
-        return found[0];
+    private static IllegalStateException disabled(String label) {
+        return new IllegalStateException("The box \"" + label + "\" is disabled");
     }
 
-    private int[] usable(Rows rows, int start, int end, String label) {
-        int[] keys = targets(rows, start, end);
-        if (keys.length == 0) {
-            throw new IllegalStateException("The box \"" + label + "\" is disabled");
-        }
-        return keys;
-    }
-
-    private int[] targets(Rows rows, int start, int end) {
-        int[] span = Runs.of(Arrays.stream(Runs.expand(rows.keys()), start, end).sorted());
-        return rows.targetsOf(new Edit(span, true, filter, false, 0));
-    }
-
-    private static CheckState stateOf(int[] keys, int[] ticked) {
-        long count = Arrays.stream(keys).filter(Runs.contains(ticked)).count();
-        return count == 0 ? CheckState.UNCHECKED : count == keys.length ? CheckState.CHECKED : CheckState.MIXED;
-    }
-
-    private Rows rows() {
-        return read("rows", ChecklistWire.ROWS);
-    }
-
-    private Ticks ticks() {
-        return read("value", ChecklistWire.TICKS);
+    private ChecklistScreen look() {
+        return new ChecklistScreen(getComponent(), read("value", ChecklistWire.TICKS));
     }
 }

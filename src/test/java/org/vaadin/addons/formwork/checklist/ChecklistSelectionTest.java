@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.vaadin.flow.signals.local.ValueSignal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,6 +12,7 @@ import java.util.StringJoiner;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vaadin.addons.formwork.UiTest;
 import org.vaadin.addons.formwork.checkbox.CheckState;
@@ -36,7 +38,7 @@ class ChecklistSelectionTest extends UiTest {
     }
 
     private void rawClick(String keys) {
-        edit(list, "{\"keys\":" + keys + ",\"to\":true,\"filter\":\"\",\"parent\":false,\"count\":1}");
+        edit(list, "{\"keys\":" + keys + ",\"to\":true,\"parent\":false}");
         roundTrip();
     }
 
@@ -129,18 +131,25 @@ class ChecklistSelectionTest extends UiTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "Crème brûlée, CREME BRU",
-        "Tromsø, tromso",
-        "Łódź, lodz",
-        "Straße, strasse",
-        "İzmir, izmir",
-        "ΟΔΟΣ, οδοσ"
-    })
-    void theFilterIgnoresCaseAndAccents(String label, String typed) {
-        list.setItems(label, "other");
+    @CsvFileSource(resources = "/checklist-filter.tsv", delimiter = '\t')
+    void theFilterTakesLettersAsPeopleTypeThem(String label, String typed, boolean matches) {
+        list.setItems(label);
         list.setFilterVisible(true);
         user.filter(typed);
-        assertThat(user.getLabels()).containsExactly(label);
+        assertThat(user.getLabels()).isEqualTo(matches ? List.of(label) : List.of());
+    }
+
+    @Test
+    void javaSetsHearsAndResetsTheFilterText() {
+        List<String> heard = new ArrayList<>();
+        list.addFilterTextChangeListener(event -> heard.add(event.getFilterText() + " " + event.isFromClient()));
+        list.setFilterVisible(true);
+        list.setReadOnly(true);
+        user.filter("a");
+        list.setFilterText("b");
+        assertThat(user.getLabels()).containsExactly("B");
+        list.reset();
+        assertThat(user.getLabels()).hasSize(4);
+        assertThat(heard).containsExactly("a true", "b false", " false");
     }
 }

@@ -40,6 +40,14 @@ public final class Runs {
         return keys.build().toArray();
     }
 
+    /** The keys that are in just one of two ascending runs. */
+    public static int[] flip(int[] runs, int[] others) {
+        return of(IntStream.concat(
+                        Arrays.stream(expand(runs)).filter(contains(others).negate()),
+                        Arrays.stream(expand(others)).filter(contains(runs).negate()))
+                .sorted());
+    }
+
     /** Tests for membership in ascending runs. Its cost depends on their number, not on their length. */
     public static IntPredicate contains(int[] runs) {
         if (runs.length % 2 != 0) {

@@ -19,6 +19,7 @@ import org.vaadin.addons.formwork.demo.examples.LiveObject;
 import org.vaadin.addons.formwork.demo.examples.ManyRows;
 import org.vaadin.addons.formwork.demo.examples.NestedPermissions;
 import org.vaadin.addons.formwork.demo.examples.OrderForm;
+import org.vaadin.addons.formwork.demo.examples.PlacesTree;
 import org.vaadin.addons.formwork.demo.examples.PostForm;
 import org.vaadin.addons.formwork.demo.examples.RenderedRows;
 import org.vaadin.addons.formwork.demo.examples.SelectAllPolicies;
@@ -82,6 +83,10 @@ public final class Pages {
                     "It leaves disabled rows alone. Choose what a click on a mixed box does.",
                     new SelectAllPolicies());
             example("Nested permissions", "Each section has a parent box of its own.", new NestedPermissions());
+            example(
+                    "A tree",
+                    "Every node is an item. Left and Right close and open. Try the filter with “york new”.",
+                    new PlacesTree());
             example(
                     "Limits, renderers and indicators",
                     "Too many ticks are an error, and none is taken away.",

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -271,5 +272,72 @@ class Benchmark extends BrowserTest {
                         sessionBytes(list));
             }
         }
+    }
+
+    @Test
+    void i_changesOfOneRow() {
+        List<String> items = items(10_000);
+        Checklist<String> list = new Checklist<>("Rows", new ArrayList<>(items));
+        AtomicInteger labelled = new AtomicInteger();
+        AtomicInteger edition = new AtomicInteger();
+        list.setItemLabelGenerator(item -> {
+            labelled.incrementAndGet();
+            return item.equals("Item 7") ? item + ", edition " + edition : item;
+        });
+        list.select(IntStream.range(0, 5000).mapToObj(half -> items.get(2 * half)).toList());
+        show(list);
+        var view = list.getListDataView();
+        change("refreshItem", labelled, edition::incrementAndGet, () -> view.refreshItem("Item 7"));
+        change("addItem", labelled, () -> view.removeItem("New"), () -> view.addItem("New"));
+        change("removeItem", labelled, () -> view.addItem("New"), () -> view.removeItem("New"));
+        change("select one", labelled, () -> list.deselect("Item 7"), () -> list.select("Item 7"));
+        change("2000 calls of select", labelled, list::clear, () -> items.subList(0, 2000)
+                .forEach(list::select));
+    }
+
+    private void change(String work, AtomicInteger labelled, Runnable prepare, Runnable change) {
+        var result = stopwatch.median(RUNS, () -> stopwatch.onServer(stage -> prepare.run()), () -> {
+            labelled.set(0);
+            return stopwatch.onServer(stage -> change.run());
+        });
+        row(
+                "10000 rows, " + work,
+                "%,.1f ms, %,d B received, %,d labels generated",
+                result.millis(),
+                result.received(),
+                labelled.get());
+    }
+
+    @Test
+    void j_tree() {
+        // Ten roots, and ten children to a node.
+        List<String> nodes = items(10_000);
+        Supplier<Checklist<String>> tree = () -> {
+            Checklist<String> created = new Checklist<>("Rows");
+            created.setTreeItems(nodes.subList(0, 10), node -> {
+                int first = Math.min(10_000, 10 * Integer.parseInt(node.substring(5)) + 10);
+                return nodes.subList(first, Math.min(10_000, first + 10));
+            });
+            return created;
+        };
+        Supplier<Stopwatch.Result> expandAll = () -> {
+            Checklist<String> collapsed = tree.get();
+            stopwatch.onServer(stage -> stage.add(collapsed));
+            return stopwatch.onServer(stage -> collapsed.expandAll());
+        };
+        var results = stopwatch.medians(
+                11,
+                this::show,
+                List.of(
+                        () -> stopwatch.onServer(stage -> stage.add(new Checklist<>("Rows", nodes))),
+                        () -> stopwatch.onServer(stage -> stage.add(tree.get())),
+                        expandAll));
+        row(
+                "10000 nodes",
+                "flat list %,.0f ms, collapsed tree %,.0f ms, then expandAll %,.0f ms",
+                results.get(0).millis(),
+                results.get(1).millis(),
+                results.get(2).millis());
+        row("Session, 10000 rows", "%,d B", sessionBytes(() -> new Checklist<>("Rows", items(10_000))));
     }
 }

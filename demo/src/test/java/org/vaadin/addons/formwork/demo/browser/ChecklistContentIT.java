@@ -113,6 +113,20 @@ class ChecklistContentIT extends BrowserTest {
     }
 
     @Test
+    void aPlacedSelectAllTakesALabelComponent() {
+        var selectAll = new ChecklistSelectAll(new Span("Everything"));
+        list.setItems("a");
+        list.add(selectAll);
+        show(list);
+        page.getByText("Everything").click();
+        expect(box("Everything")).isChecked();
+        server(() -> selectAll.setLabelComponent(null));
+        expect(box("Select all")).isChecked();
+        server(() -> selectAll.setLabelComponent(new Span("Again")));
+        expect(box("Again")).isChecked();
+    }
+
+    @Test
     void selectAllLeavesOutRowsThatAreHidden() {
         Div layout = new Div(new ChecklistItem<>("in a layout"));
         var never = new ChecklistItem<>("never shown");
