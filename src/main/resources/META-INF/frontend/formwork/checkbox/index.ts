@@ -32,12 +32,27 @@ class CheckboxElement extends FieldElement {
     this.#input.addEventListener('click', (event) => {
       if (this.readonly) return event.preventDefault();
       const state = this.channel.state;
-      this.channel.send(
-        state === 'CHECKED' ? 'UNCHECKED' : state === 'UNCHECKED' && this.triState ? 'MIXED' : 'CHECKED',
-      );
-      this.render();
+      this.#change(state === 'CHECKED' ? 'UNCHECKED' : state === 'UNCHECKED' && this.triState ? 'MIXED' : 'CHECKED');
     });
     this.root.firstChild?.addEventListener('click', labelClicked);
+  }
+
+  get checked(): boolean {
+    return this.channel.state === 'CHECKED';
+  }
+
+  /** Changes the value as the user would, so not that of a read-only or disabled box. */
+  set checked(checked: boolean) {
+    const state = checked ? 'CHECKED' : 'UNCHECKED';
+    if (state !== this.channel.state && !this.readonly && !this.isDisabled) this.#change(state);
+  }
+
+  get indeterminate(): boolean {
+    return this.channel.state === 'MIXED';
+  }
+
+  override click(): void {
+    this.#input.click();
   }
 
   override get ariaTarget(): HTMLElement {
@@ -60,6 +75,9 @@ class CheckboxElement extends FieldElement {
     this.keep(input);
     this.notes.unshift(this.slotText('description', this.description));
     if (label) setAttribute(label, 'for', idOf(input));
+    // A label elsewhere is for this element, and has to name the input. Looking for one takes a pass over the page.
+    else if (this.id && !this.accessibleName && !input.hasAttribute('aria-labelledby'))
+      setAttribute(input, 'aria-labelledby', ([...this.internals.labels] as Element[]).map(idOf).join(' '));
 
     input.checked = checked;
     input.indeterminate = mixed;
@@ -87,6 +105,28 @@ class CheckboxElement extends FieldElement {
     this.internals.setFormValue(checked ? (this.submitValue ?? 'on') : null);
     this.setValidity(this.triState ? mixed : !checked);
   }
+
+  #change(state: CheckState): void {
+    this.channel.send(state);
+    this.render();
+  }
 }
+
+// A click on the element itself that no press there began is from a label for it. Only the input's is passed on.
+let pressed: EventTarget[] = [];
+addEventListener('pointerdown', (event) => (pressed = event.composedPath()), true);
+addEventListener(
+  'click',
+  (event) => {
+    const target = event.composedPath()[0];
+    if (target instanceof CheckboxElement && !pressed.includes(target)) {
+      event.stopPropagation();
+      target.focus();
+      target.click();
+    }
+    pressed = [];
+  },
+  true,
+);
 
 CheckboxElement.define('fw-checkbox', ['triState', 'submitValue', 'description']);

@@ -5,6 +5,9 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.shared.SlotUtils;
 import com.vaadin.flow.dom.Element;
+import com.vaadin.flow.dom.SignalBinding;
+import com.vaadin.flow.function.SerializableConsumer;
+import com.vaadin.flow.signals.Signal;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -86,6 +89,20 @@ public class Checkbox extends FormField<Checkbox, @Nullable Boolean> implements 
         if (indeterminate != isIndeterminate()) {
             setState(indeterminate ? CheckState.MIXED : CheckState.UNCHECKED);
         }
+    }
+
+    /**
+     * Keeps the box mixed while a signal is true, as {@link #setIndeterminate} does. Mixed is the value null, so a
+     * signal that is bound to the value as well must take null.
+     *
+     * @param signal where null counts as false
+     * @param writeCallback told when the box enters or leaves the mixed state by other means, or null. If the signal
+     *     has not followed by the end of the request, the box returns to what it says.
+     * @throws com.vaadin.flow.signals.BindingActiveException if a signal is bound already
+     */
+    public SignalBinding<Boolean> bindIndeterminate(
+            Signal<Boolean> signal, @Nullable SerializableConsumer<Boolean> writeCallback) {
+        return IndeterminateBinding.bind(this, signal, writeCallback);
     }
 
     /**

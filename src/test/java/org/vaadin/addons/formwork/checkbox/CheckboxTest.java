@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.data.binder.Binder;
+import com.vaadin.flow.signals.local.ValueSignal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,30 @@ class CheckboxTest extends UiTest {
         user.click();
         user.click();
         assertThat(events).extracting(event -> event.getValue()).containsExactly(true, false, true);
+    }
+
+    @Test
+    void theMixedStateFollowsASignalBothWays() {
+        ValueSignal<Boolean> mixed = new ValueSignal<>(true);
+        box.bindIndeterminate(mixed, mixed::set);
+        assertThat(user.getState()).isEqualTo(CheckState.MIXED);
+        user.click();
+        assertThat(mixed.peek()).isFalse();
+        assertThat(box.getValue()).isTrue();
+        mixed.set(true);
+        assertThat(box.getValue()).isNull();
+        assertThatThrownBy(() -> box.bindIndeterminate(mixed, null)).isInstanceOf(IllegalStateException.class);
+    }
+
+    @Test
+    void aOneWayMixedStateReturnsUnlessAListenerEndsIt() {
+        ValueSignal<Boolean> mixed = new ValueSignal<>(true);
+        box.bindIndeterminate(mixed, null);
+        user.click();
+        assertThat(user.getState()).isEqualTo(CheckState.MIXED);
+        box.addValueChangeListener(event -> mixed.set(false));
+        user.click();
+        assertThat(user.getState()).isEqualTo(CheckState.CHECKED);
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Locator;
 import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.formlayout.FormLayout;
+import com.vaadin.flow.component.html.NativeLabel;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.router.RouterLink;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.formwork.checkbox.Checkbox;
 import org.vaadin.addons.formwork.demo.site.Pages;
@@ -68,6 +70,39 @@ class CheckboxIT extends BrowserTest {
         expect(box("Rich")).isChecked();
         expect(box("Rich")).hasAccessibleDescription("Means much");
         assertThat(ask(clicks::get)).isEqualTo(1);
+    }
+
+    @Test
+    void scriptsClickAndReadTheElementItself() {
+        show(checkbox);
+        Locator element = page.locator("fw-checkbox");
+        assertThat(element.evaluate("box => [box.checked, (box.click(), box.checked)]"))
+                .isEqualTo(List.of(false, true));
+        assertThat(ask(checkbox::getValue)).isTrue();
+        element.evaluate("box => box.checked = false");
+        assertThat(ask(checkbox::getValue)).isFalse();
+        server(() -> checkbox.setReadOnly(true));
+        element.evaluate("box => { box.click(); box.checked = true; }");
+        expectScreen("_");
+    }
+
+    @Test
+    @Tag(FIREFOX)
+    void aLabelElsewhereNamesTicksAndFocusesIt() {
+        AtomicInteger clicks = new AtomicInteger();
+        checkbox.addClickListener(event -> clicks.incrementAndGet());
+        checkbox.setLabel(null);
+        checkbox.setId("terms");
+        checkbox.setWidth("200px");
+        NativeLabel label = new NativeLabel("Outside");
+        label.setFor(checkbox);
+        show(label, checkbox);
+        page.getByText("Outside").click();
+        expect(box("Outside")).isChecked();
+        expect(box("Outside")).isFocused();
+        assertThat(ask(() -> checkbox.getValue() + " " + clicks)).isEqualTo("true 1");
+        page.locator("fw-checkbox").click();
+        assertThat(ask(checkbox::getValue)).as("a click on its empty space").isTrue();
     }
 
     @Test
