@@ -89,7 +89,7 @@ class FieldContractTest {
 
         @Override
         String rawEdit() {
-            return "{\"keys\":[0,1],\"to\":true,\"filter\":\"\",\"parent\":false,\"count\":1}";
+            return "{\"keys\":[0,1],\"to\":true,\"parent\":false}";
         }
     }
 

@@ -107,8 +107,8 @@ class SmallHeapIT {
         }
 
         String tick(int rows, boolean on) throws IOException, InterruptedException {
-            return edit("{\"keys\":[0,%d],\"to\":%s,\"filter\":\"\",\"parent\":false,\"count\":%d}"
-                    .formatted(rows, on, rows));
+            return edit("{\"keys\":[0,%d],\"to\":%s,\"parent\":false}"
+                    .formatted(rows, on));
         }
 
         private HttpResponse<String> event(int node, String type, Map<String, Object> data)
@@ -209,7 +209,7 @@ class SmallHeapIT {
         List<String> payloads = List.of(
                 "[".repeat(1_900_000),
                 "[" + "{},".repeat(600_000) + "{}]",
-                "{\"keys\":[" + "1,".repeat(900_000) + "1],\"to\":true,\"filter\":\"\",\"parent\":false,\"count\":1}",
+                "{\"keys\":[" + "1,".repeat(900_000) + "1],\"to\":true,\"parent\":false}",
                 "\"" + "x".repeat(8_000_000) + "\"");
         List<String> answers = inParallel(4, Collections.nCopies(4, () -> {
             Session session = new Session();

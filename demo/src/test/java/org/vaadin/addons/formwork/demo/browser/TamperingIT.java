@@ -35,7 +35,7 @@ class TamperingIT extends BrowserTest {
         root.addAppender(log);
         page.evaluate("""
             () => {
-              const click = keys => JSON.stringify({ keys, to: true, filter: '', parent: false, count: 1 });
+              const click = keys => JSON.stringify({ keys, to: true, parent: false });
               const small = [click([0, 1]), click([1, 1]), click([99, 2e9]), click([-5, 9]), '"MIXED"', '1', '{}', 'null', '[', '{"__proto__":{}}',
                 '{"phase":"LEFT","entries":[{"day":"100"}]}', '['.repeat(10000)];
               const messages = [...Array(20).fill(small).flat(), JSON.stringify('x'.repeat(2_500_000))];
