@@ -72,7 +72,7 @@ export class Outline {
     const content = new DocumentFragment();
     const long = rows.keys.length > 2 * CHUNK_ROWS && span.end - span.start > CHUNK_ROWS;
     let chunk: Chunk | undefined;
-    for (let position = span.start; position < span.end; ) {
+    for (let position = span.start; position < span.end;) {
       const { end } = rows.inside(position);
       const row = this.#rowAt(position);
       let element: HTMLElement = row.element;

@@ -33,8 +33,7 @@ export class Sight {
     const selected = (row: number) => ticked[row] || this.#kept.has(rows.at(row).key);
     this.shown = this.#filter.shown(rows, text, this.onlySelected ? selected : undefined);
     this.visible = this.shown.slice();
-    for (const row of rows.branches)
-      if (!this.isOpen(rows, row)) this.visible.fill(0, row + 1, rows.inside(row).end);
+    for (const row of rows.branches) if (!this.isOpen(rows, row)) this.visible.fill(0, row + 1, rows.inside(row).end);
   }
 
   /** The user is about to change the ticks. */

@@ -408,11 +408,12 @@ public class Checklist<T> extends FormField<Checklist<T>, Set<T>>
     /** While items are away, the shown value and the stored one differ, and a new one may equal just one of them. */
     private boolean wouldPassForNoChange(Set<T> items) {
         // A signal that repeats its value has not heard of the deletion, and does not undo it.
-        return valueEquals(items, getValue()) || (binding == Binding.NONE && valueEquals(items, storedValue()));
+        return valueEquals(items, getValue()) || (binding == Binding.NONE && model.same(items, storedValue()));
     }
 
     @Override
-    public SignalBinding<Set<T>> bindValue(Signal<Set<T>> signal, @Nullable SerializableConsumer<Set<T>> writeCallback) {
+    public SignalBinding<Set<T>> bindValue(
+            Signal<Set<T>> signal, @Nullable SerializableConsumer<Set<T>> writeCallback) {
         SignalBinding<Set<T>> bound =
                 super.bindValue(signal, writeCallback == null ? null : new OwnCopy<>(model, writeCallback));
         binding = writeCallback == null ? Binding.ONE_WAY : Binding.TWO_WAY;

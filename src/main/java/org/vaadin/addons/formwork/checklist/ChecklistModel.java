@@ -141,8 +141,8 @@ final class ChecklistModel<T> implements Serializable {
 
     /** The selection that a value stands for. Null is no items. */
     Selection<T> read(@Nullable Collection<T> value) {
-        boolean empty = value == null || (value.isEmpty() && ValueSet.selectionOf(value) == null);
-        return read(value, empty ? layout.rows() : rows());
+        // No items need no rows, which may still be waiting for their identifier provider.
+        return read(value, value == null || value.isEmpty() ? layout.rows() : rows());
     }
 
     @SuppressWarnings("ReferenceEquality") // An index never changes, and is replaced with the rows.
@@ -156,7 +156,9 @@ final class ChecklistModel<T> implements Serializable {
         Selection<T> earlier = read(value);
         Predicate<T> exists = exists().or(selection()::contains);
         return earlier.withoutGone()
-                .with(List.of(), earlier.unlisted.stream().filter(exists.negate()).toList());
+                .with(
+                        List.of(),
+                        earlier.unlisted.stream().filter(exists.negate()).toList());
     }
 
     /** Whether two values have the same items, by identifier. A bound signal may hold null. */

@@ -88,7 +88,8 @@ final class ItemSource<T> implements Serializable {
 
     private void fetch(Identity<T> identity, Query<?, ?> query) {
         Fetched<T> next = Fetched.from(identity, query);
-        boolean checks = next.items().isEmpty() || !mayGetIdentifier(next.items().getFirst(), identity);
+        boolean checks =
+                next.items().isEmpty() || !mayGetIdentifier(next.items().getFirst(), identity);
         if (checks) {
             next.checkIdentifiers(identity);
         }
@@ -110,7 +111,8 @@ final class ItemSource<T> implements Serializable {
     /** Tells whether an item that was not fetched is only hidden by a filter. */
     @SuppressWarnings("unchecked")
     Predicate<T> filteredOut() {
-        DataProvider<T, ?> inner = provider instanceof Unfiltered<?> wrapper ? ((Unfiltered<T>) wrapper).inner() : provider;
+        DataProvider<T, ?> inner =
+                provider instanceof Unfiltered<?> wrapper ? ((Unfiltered<T>) wrapper).inner() : provider;
         Predicate<T> filter =
                 inner instanceof InMemoryDataProvider<?> any ? ((InMemoryDataProvider<T>) any).getFilter() : null;
         if (inner instanceof ListDataProvider<?> all

@@ -46,8 +46,9 @@ record Layout<T>(RowIndex<T> rows, List<ChecklistItem<T>> placed) implements Ser
                 arranged.addAll(data.items());
             }
             arranged.addAll(placedItems);
-            Fetched.checkSize((int)
-                    arranged.stream().filter(entry -> !(entry instanceof Section)).count());
+            Fetched.checkSize((int) arranged.stream()
+                    .filter(entry -> !(entry instanceof Section))
+                    .count());
             entries = arranged;
         }
         return new Layout<>(

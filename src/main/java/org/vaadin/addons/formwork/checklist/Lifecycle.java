@@ -52,7 +52,7 @@ final class Lifecycle<T> implements ComponentEventListener<ComponentEvent<?>> {
     public void onComponentEvent(ComponentEvent<?> event) {
         switch (event) {
             case AttachEvent attach -> attached(attach);
-            case DetachEvent ignored -> model.source.unsubscribe();
+            case DetachEvent detach -> detached(detach.getUI());
             default -> rowsChanged();
         }
     }
@@ -68,6 +68,13 @@ final class Lifecycle<T> implements ComponentEventListener<ComponentEvent<?>> {
         }
         if (itemCount >= 0) {
             filter.reattached();
+        }
+    }
+
+    private void detached(UI ui) {
+        model.source.unsubscribe();
+        if (scheduled) {
+            scheduleOffstage(ui);
         }
     }
 
@@ -127,15 +134,16 @@ final class Lifecycle<T> implements ComponentEventListener<ComponentEvent<?>> {
     }
 
     void schedule() {
-        if (list.isAttached()) {
-            if (!scheduled) {
-                scheduled = true;
-                Elements.beforeResponse(list.getElement(), new EndOfRequest<>(this, true));
-            }
-            return;
+        if (!list.isAttached()) {
+            scheduleOffstage(UI.getCurrent());
+        } else if (!scheduled) {
+            scheduled = true;
+            Elements.beforeResponse(list.getElement(), new EndOfRequest<>(this, true));
         }
-        // A list on a tab that is not open has no response of its own, but its bean is in use.
-        UI ui = UI.getCurrent();
+    }
+
+    /** A list in a closed dialog or on an unopened tab has no response of its own, but its bean is in use. */
+    private void scheduleOffstage(@Nullable UI ui) {
         if (!scheduledOffstage && ui != null && isLocked(ui)) {
             scheduledOffstage = true;
             Elements.beforeResponse(ui.getElement(), new EndOfRequest<>(this, false));
@@ -146,6 +154,10 @@ final class Lifecycle<T> implements ComponentEventListener<ComponentEvent<?>> {
         if (!attached) {
             scheduledOffstage = false;
             justFetched = false;
+            if (model.isAhead()) {
+                // The item may be in a ChecklistItem that was added unheard.
+                model.rowsChanged();
+            }
             list.settleValue();
             return;
         }

@@ -4,17 +4,18 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds items in a list that does not change. It tries the instance before the identifier, since an item that is its
- * own identifier may have a hash code that is constant, or that has changed.
+ * own identifier may have a hash code that is constant, or that has changed. A bean may ask from any thread.
  */
 final class Lookup {
     private final List<?> entries;
     private final Identity<?> identity;
-    private @Nullable Map<Object, Integer> byInstance;
-    private @Nullable Map<Object, Integer> byId;
+    private volatile @Nullable Map<Object, Integer> byInstance;
+    private volatile @Nullable Map<Object, Integer> byId;
 
     Lookup(List<?> entries, Identity<?> identity) {
         this.entries = entries;
@@ -26,23 +27,28 @@ final class Lookup {
         if (entries.isEmpty()) {
             return -1;
         }
-        if (byInstance == null) {
-            byInstance = new IdentityHashMap<>(entries.size());
-            for (int position = 0; position < entries.size(); position++) {
-                byInstance.put(entries.get(position), position);
-            }
+        Map<Object, Integer> instances = byInstance;
+        if (instances == null) {
+            instances = fill(new IdentityHashMap<>(entries.size()), UnaryOperator.identity());
+            byInstance = instances;
         }
-        Integer same = byInstance.get(entry);
+        Integer same = instances.get(entry);
         if (same != null) {
             return same;
         }
-        if (byId == null) {
-            byId = HashMap.newHashMap(entries.size());
-            for (int position = 0; position < entries.size(); position++) {
-                byId.put(identity.idOf(entries.get(position)), position);
-            }
+        Map<Object, Integer> ids = byId;
+        if (ids == null) {
+            ids = fill(HashMap.newHashMap(entries.size()), identity::idOf);
+            byId = ids;
         }
-        return byId.getOrDefault(identity.idOf(entry), -1);
+        return ids.getOrDefault(identity.idOf(entry), -1);
+    }
+
+    private Map<Object, Integer> fill(Map<Object, Integer> positions, UnaryOperator<Object> keyOf) {
+        for (int position = 0; position < entries.size(); position++) {
+            positions.put(keyOf.apply(entries.get(position)), position);
+        }
+        return positions;
     }
 
     boolean contains(Object entry) {

@@ -36,7 +36,7 @@ final class RowTexts<T> implements Serializable {
         this.source = source;
     }
 
-    Row describe(Layout<T> layout, int row, boolean withValue) {
+    Row describe(Layout<T> layout, int row, boolean named) {
         RowIndex<T> rows = layout.rows();
         int key = rows.keyAt(row);
         int size = rows.sizeAt(row);
@@ -45,6 +45,7 @@ final class RowTexts<T> implements Serializable {
             return new Row(key, text, text, Details.of(Kind.SECTION, size, null, false));
         }
         T item = rows.itemAt(row);
+        boolean withValue = named && (size == 0 || rows.treeMode != TreeSelectionMode.LEAVES);
         if (rows.isHidden(row)) {
             return new Row(key, "", withValue ? submitValueOf(item) : "", Details.of(Kind.HIDDEN, size, null, false));
         }
@@ -69,6 +70,11 @@ final class RowTexts<T> implements Serializable {
     private static boolean isEnabledInList(Element element) {
         return element.getComponent().filter(Checklist.class::isInstance).isPresent()
                 || (element.getNode().isEnabledSelf() && isEnabledInList(element.getParent()));
+    }
+
+    /** An entity that has not been saved has nothing by which a form could name it. */
+    boolean canSubmit(T item) {
+        return submitValue != null || !(source.identity().idOf(item) instanceof Identity.Missing);
     }
 
     String submitValueOf(T item) {

@@ -88,14 +88,17 @@ final class Screen<T> implements Serializable {
 
     private void sendTicks() {
         Selection<T> selection = model.selection();
+        List<String> unlisted = list.getName() == null
+                ? List.of()
+                : selection.unlisted.stream()
+                        .filter(model.texts::canSubmit)
+                        .map(model.texts::submitValueOf)
+                        .toList();
         int[] ticked = Runs.of(selection.tickedKeys());
         if (!Arrays.equals(ticked, sentTicks())) {
             Journal.ofTicks(list.getElement()).add(ChecklistWire.KEYS, Runs.flip(sentTicks(), ticked), ticked);
             sentTicks = ticked;
         }
-        List<String> unlisted = list.getName() == null
-                ? List.of()
-                : selection.unlisted.stream().map(model.texts::submitValueOf).toList();
         ticks.set(new Ticks(ticks.peek().revision() + 1, new int[0], null, unlisted));
     }
 

@@ -105,7 +105,9 @@ final class Selection<T> implements Serializable {
         return new Selection<>(
                 rows,
                 next,
-                distinct(rows, Stream.concat(unlisted.stream(), moreUnlisted.stream()).filter(stays)),
+                distinct(
+                        rows,
+                        Stream.concat(unlisted.stream(), moreUnlisted.stream()).filter(stays)),
                 gone.stream().filter(stays).toList());
     }
 

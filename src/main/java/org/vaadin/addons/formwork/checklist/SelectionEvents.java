@@ -43,7 +43,8 @@ record SelectionEvents<T>(ChecklistModel<T> model, MultiSelectionListener<Checkl
         }
 
         private Set<T> without(Set<T> items, Set<T> others) {
-            List<T> rest = items.stream().filter(model.memberOf(others).negate()).toList();
+            List<T> rest =
+                    items.stream().filter(model.memberOf(others).negate()).toList();
             return new ValueSet<>(Selection.unlisted(model.source.identity(), rest));
         }
     }

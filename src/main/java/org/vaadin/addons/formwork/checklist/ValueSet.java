@@ -50,7 +50,9 @@ final class ValueSet<T> extends AbstractSet<T> implements Serializable {
             return item != null
                     && (selection != null
                             ? selection.contains(item)
-                            : byId != null ? byId.containsKey(idOf(item)) : restoredItems().contains(item));
+                            : byId != null
+                                    ? byId.containsKey(idOf(item))
+                                    : restoredItems().contains(item));
         } catch (ClassCastException notAnItem) {
             return false;
         }

@@ -64,7 +64,9 @@ public class ChecklistTester<T> extends FieldTester<Checklist<T>> {
         String state = getComponent().getElement().getProperty(ChecklistWire.FILTER_PROPERTY, "0:");
         String report = state.substring(0, state.indexOf(':') + 1) + text;
         var data = JsonNodeFactory.instance.objectNode().put(Wire.DETAIL, report);
-        fireDomEvent(ChecklistWire.FILTER_EVENT, data.put(JsonConstants.EVENT_DATA_PHASE, JsonConstants.EVENT_PHASE_TRAILING));
+        fireDomEvent(
+                ChecklistWire.FILTER_EVENT,
+                data.put(JsonConstants.EVENT_DATA_PHASE, JsonConstants.EVENT_PHASE_TRAILING));
     }
 
     /** Clicks each of the items with these labels, which may be a tree's parents. */

@@ -45,13 +45,15 @@ class ChecklistCostTest extends UiTest {
     @Test
     void eachOfManySmallChangesIsASmallMessage() {
         list.setItemSectionGenerator(item -> List.of("Ends in " + item.charAt(item.length() - 1)));
-        list.select(IntStream.range(0, 5000).mapToObj(half -> items.get(2 * half)).toList());
+        list.select(
+                IntStream.range(0, 5000).mapToObj(half -> items.get(2 * half)).toList());
         var view = show(list).getListDataView();
         for (int step = 0; step < 8; step++) {
             String item = "New " + step;
             assertThat(charactersSentFor(() -> view.addItem(item))).isBetween(1, 400);
             assertThat(charactersSentFor(() -> list.select(item))).isBetween(1, 400);
-            assertThat(charactersSentFor(() -> view.removeItem(items.get(5000)))).isBetween(1, 400);
+            assertThat(charactersSentFor(() -> view.removeItem(items.get(5000))))
+                    .isBetween(1, 400);
         }
     }
 
@@ -142,6 +144,8 @@ class ChecklistCostTest extends UiTest {
             assertThat(user.getLabels()).isEqualTo(rows);
             assertThat(user.getTickedLabels()).isEqualTo(expected);
         }
-        assertThat(walker.getElement().getPropertyNames().count()).as("old entries are dropped").isLessThan(60);
+        assertThat(walker.getElement().getPropertyNames().count())
+                .as("old entries are dropped")
+                .isLessThan(60);
     }
 }

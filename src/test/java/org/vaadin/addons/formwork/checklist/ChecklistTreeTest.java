@@ -112,7 +112,8 @@ class ChecklistTreeTest extends UiTest {
         TreeDataProvider<String> store = new TreeDataProvider<>(data, format);
         list.setTreeItems(new AbstractBackEndHierarchicalDataProvider<String, Void>() {
             private Stream<String> all(HierarchicalQuery<String, Void> query) {
-                return store.fetchChildren(new HierarchicalQuery<>(null, query.getExpandedItemIds(), query.getParent()));
+                return store.fetchChildren(
+                        new HierarchicalQuery<>(null, query.getExpandedItemIds(), query.getParent()));
             }
 
             @Override
@@ -148,7 +149,8 @@ class ChecklistTreeTest extends UiTest {
     @Test
     void aCycleOrASharedNodeIsRefusedAndTheOldTreeStays() {
         list.select("x");
-        assertThatThrownBy(() -> list.setTreeItems(List.of("a"), Map.of("a", List.of("b"), "b", List.of("c", "a"))::get))
+        assertThatThrownBy(
+                        () -> list.setTreeItems(List.of("a"), Map.of("a", List.of("b"), "b", List.of("c", "a"))::get))
                 .hasMessageContaining("cycle: [a, b, a]");
         assertThatThrownBy(() -> list.setTreeItems(List.of("a", "b"), node -> node.equals("c") ? null : List.of("c")))
                 .hasMessageContaining("identifier c");
@@ -161,7 +163,8 @@ class ChecklistTreeTest extends UiTest {
     void aChildMayEqualItsParentUnderAnIdentifier() {
         Checklist<Tag> tags = show(new Checklist<>());
         tags.setValue(Set.of(new Tag(2, "x")));
-        tags.setTreeItems(List.of(new Tag(1, "x")), tag -> tag.id == 1 ? List.of(new Tag(2, "x"), new Tag(3, "x")) : null)
+        tags.setTreeItems(
+                        List.of(new Tag(1, "x")), tag -> tag.id == 1 ? List.of(new Tag(2, "x"), new Tag(3, "x")) : null)
                 .setIdentifierProvider(tag -> tag.id);
         assertThat(new ChecklistTester<>(tags).getTickedLabels()).containsExactly("x2");
     }

@@ -181,6 +181,28 @@ class ChecklistValueTest extends UiTest {
     }
 
     @Test
+    void aBeanHearsOfADeletionInAListThatIsClosedAtOnce() {
+        Checklist<String> list = show(letters());
+        var bean = bind(list, Set.of("a", "b"));
+        list.getListDataView().removeItem("a");
+        list.removeFromParent();
+        roundTrip();
+        assertThat(bean.value).containsExactly("b");
+    }
+
+    @Test
+    void aValueNotedEarlierIsRestoredAmongFreshItems() {
+        Checklist<Person> list = show(new Checklist<>());
+        list.setItems(new Person(1, "Ann"), new Person(2, "Bo")).setIdentifierProvider(person -> person.id);
+        list.select(new Person(1, ""));
+        Set<Person> noted = list.getValue();
+        list.setItems(new Person(2, "Bob"), new Person(1, "Anne"));
+        list.selectAll();
+        list.setValue(restored(new Holder<>(noted)).value);
+        assertThat(list.getValue()).extracting(person -> person.name).containsExactly("Anne");
+    }
+
+    @Test
     void anItemWhoseHashCodeChangedCanBeUnticked() {
         Tag tag = new Tag(1, "x");
         Checklist<Tag> list = show(new Checklist<>("", tag, new Tag(2, "y")));
@@ -257,8 +279,9 @@ class ChecklistValueTest extends UiTest {
     void aClickComparesNoEntities(boolean withIdentifier) {
         AtomicInteger comparisons = new AtomicInteger();
         Checklist<Entity> list = new Checklist<>();
-        var view = list.setItems(
-                IntStream.range(0, 1000).mapToObj(id -> new Entity(id, comparisons)).toList());
+        var view = list.setItems(IntStream.range(0, 1000)
+                .mapToObj(id -> new Entity(id, comparisons))
+                .toList());
         if (withIdentifier) {
             view.setIdentifierProvider(Entity::id);
         }
@@ -286,7 +309,10 @@ class ChecklistValueTest extends UiTest {
         Set<String> changed = list.getValue();
         changed.removeIf("a"::equals);
         changed.add("c");
-        assertThat(changed).containsExactly("b", "c").isEqualTo(Set.of("b", "c")).hasSameHashCodeAs(Set.of("b", "c"));
+        assertThat(changed)
+                .containsExactly("b", "c")
+                .isEqualTo(Set.of("b", "c"))
+                .hasSameHashCodeAs(Set.of("b", "c"));
         assertThat(list.getValue()).containsExactly("a", "b");
         list.setValue(changed);
         changed.clear();
@@ -300,9 +326,11 @@ class ChecklistValueTest extends UiTest {
     void anItemWithoutAnIdentifierStaysInTheValueButCannotBeARow() {
         Checklist<Tag> list = show(new Checklist<>());
         list.setItems(new Tag(1, "x")).setIdentifierProvider(tag -> tag.id);
+        list.setName("tag");
         list.setValue(Set.of(new Tag(null, "new"), new Tag(null, "newer")));
         new ChecklistTester<>(list).toggle("x1");
         assertThat(list.getValue()).hasSize(3);
+        assertThatThrownBy(list::getFormValues).hasMessageContaining("null identifier");
         assertThatThrownBy(() -> list.setItems(new Tag(null, "new")))
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContaining("newnull has no identifier");

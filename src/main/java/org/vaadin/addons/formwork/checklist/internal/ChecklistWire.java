@@ -58,12 +58,14 @@ public final class ChecklistWire {
                     .toArray();
             int[] before = remembered == null ? flipped : remembered;
             IntPredicate ticked = Runs.contains(journalled);
-            IntPredicate flips =
-                    edit.to() == null ? Runs.contains(before) : Boolean.TRUE.equals(edit.to()) ? ticked.negate() : ticked;
+            IntPredicate flips = edit.to() == null
+                    ? Runs.contains(before)
+                    : Boolean.TRUE.equals(edit.to()) ? ticked.negate() : ticked;
             IntStream untouched =
                     Arrays.stream(Runs.expand(flipped)).filter(key -> Arrays.binarySearch(targets, key) < 0);
-            int[] next = Runs.of(
-                    IntStream.concat(untouched, Arrays.stream(targets).filter(flips)).sorted());
+            int[] next =
+                    Runs.of(IntStream.concat(untouched, Arrays.stream(targets).filter(flips))
+                            .sorted());
             return new Ticks(revision, next, edit.parent() ? before : null, unlisted);
         }
     }

@@ -43,7 +43,9 @@ public record RowPatch(
         Map<Integer, Row> known = byKey(before);
         List<Row> changed = known.isEmpty()
                 ? after
-                : after.stream().filter(row -> !row.equals(known.get(row.key()))).toList();
+                : after.stream()
+                        .filter(row -> !row.equals(known.get(row.key())))
+                        .toList();
         List<String> labels = changed.stream().map(Row::label).toList();
         List<String> values = changed.stream().map(Row::value).toList();
         Map<Integer, Row.Details> details = new HashMap<>();

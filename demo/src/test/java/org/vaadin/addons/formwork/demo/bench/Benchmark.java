@@ -105,10 +105,13 @@ class Benchmark extends BrowserTest {
         }
     }
 
+    private static int serializedSession() {
+        return org.springframework.util.SerializationUtils.serialize(VaadinSession.getCurrent()).length;
+    }
+
     /** How much the serialized session grows by showing something. */
     private int sessionBytes(Supplier<Component> content) {
-        Supplier<Integer> size =
-                () -> org.springframework.util.SerializationUtils.serialize(VaadinSession.getCurrent()).length;
+        Supplier<Integer> size = Benchmark::serializedSession;
         show();
         int empty = ask(size);
         stopwatch.onServer(stage -> stage.add(content.get()));
@@ -284,15 +287,19 @@ class Benchmark extends BrowserTest {
             labelled.incrementAndGet();
             return item.equals("Item 7") ? item + ", edition " + edition : item;
         });
-        list.select(IntStream.range(0, 5000).mapToObj(half -> items.get(2 * half)).toList());
+        list.select(
+                IntStream.range(0, 5000).mapToObj(half -> items.get(2 * half)).toList());
         show(list);
         var view = list.getListDataView();
         change("refreshItem", labelled, edition::incrementAndGet, () -> view.refreshItem("Item 7"));
         change("addItem", labelled, () -> view.removeItem("New"), () -> view.addItem("New"));
         change("removeItem", labelled, () -> view.addItem("New"), () -> view.removeItem("New"));
         change("select one", labelled, () -> list.deselect("Item 7"), () -> list.select("Item 7"));
-        change("2000 calls of select", labelled, list::clear, () -> items.subList(0, 2000)
-                .forEach(list::select));
+        change(
+                "2000 calls of select",
+                labelled,
+                list::clear,
+                () -> items.subList(0, 2000).forEach(list::select));
     }
 
     private void change(String work, AtomicInteger labelled, Runnable prepare, Runnable change) {
@@ -338,6 +345,18 @@ class Benchmark extends BrowserTest {
                 results.get(0).millis(),
                 results.get(1).millis(),
                 results.get(2).millis());
-        row("Session, 10000 rows", "%,d B", sessionBytes(() -> new Checklist<>("Rows", items(10_000))));
+    }
+
+    @Test
+    void k_sessionAtRest() {
+        show();
+        int empty = ask(Benchmark::serializedSession);
+        // Flow keeps its last response, which at first has all the rows.
+        int first = sessionBytes(() -> new Checklist<>("Rows", items(10_000)));
+        row(
+                "Session, 10000 rows",
+                "%,d B with the response that showed them, %,d B after the next",
+                first,
+                ask(Benchmark::serializedSession) - empty);
     }
 }

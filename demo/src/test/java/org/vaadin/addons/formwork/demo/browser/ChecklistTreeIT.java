@@ -9,11 +9,14 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.data.renderer.ComponentRenderer;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.vaadin.addons.formwork.checklist.Checklist;
 import org.vaadin.addons.formwork.checklist.TreeSelectionMode;
 import org.vaadin.addons.formwork.demo.stage.BrowserTest;
@@ -120,6 +123,44 @@ class ChecklistTreeIT extends BrowserTest {
         box("A").click();
         box("B").click(new Locator.ClickOptions().setModifiers(List.of(KeyboardModifier.SHIFT)));
         assertThat(ask(list::getValue)).containsExactly("A", "B");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"LEAVES_AND_PARENTS", "INDEPENDENT"})
+    void clicksThatCrossChangesOfTheTreeLeaveTheValueOnScreen(TreeSelectionMode mode) {
+        Random random = new Random(15);
+        List<String> nodes = new CopyOnWriteArrayList<>(List.of("a", "b", "a1", "a2", "a11", "b1"));
+        var view = list.setTreeItems(
+                List.of("a", "b"),
+                parent -> nodes.stream()
+                        .filter(node -> node.matches(parent + "."))
+                        .toList());
+        list.setTreeSelectionMode(mode);
+        list.setName("v");
+        list.expandAll();
+        show(new Form(list));
+        Locator boxes = page.locator(".fw-box");
+        for (int step = 0; step < 25; step++) {
+            String node = (random.nextBoolean() ? "a" : "b")
+                    + List.of("1", "2", "11", "21").get(random.nextInt(4));
+            boolean selects = random.nextInt(3) == 0 && nodes.containsAll(List.of(node, node.substring(0, 2)));
+            crossing(
+                    () -> {
+                        if (selects) {
+                            list.select(node);
+                        } else if (!nodes.remove(node)) {
+                            nodes.add(node);
+                        }
+                        view.refreshAll();
+                        list.expandAll();
+                    },
+                    boxes.nth(random.nextInt(boxes.count()))::click);
+            List<String> value = ask(() -> List.copyOf(list.getValue()));
+            assertThat(page.locator(".fw-rows .fw-row:has(> :checked)").allTextContents())
+                    .as("step %d", step)
+                    .isEqualTo(value);
+            assertThat(formData()).isEqualTo(value.isEmpty() ? "" : "v=" + String.join("&v=", value));
+        }
     }
 
     @Test

@@ -167,7 +167,8 @@ class ChecklistViewIT extends BrowserTest {
         list.setHeight(withHeight ? "300px" : null);
         list.select("Row 1");
         show(new Checkbox("Box", true), withHeight ? new VerticalLayout(list) : list);
-        byte[] pdf = page.pdf(new Page.PdfOptions().setPath(Path.of("target", "screenshots", "list-" + withHeight + ".pdf")));
+        byte[] pdf = page.pdf(
+                new Page.PdfOptions().setPath(Path.of("target", "screenshots", "list-" + withHeight + ".pdf")));
         long pages = Pattern.compile("/Type /Page\\b")
                 .matcher(new String(pdf, StandardCharsets.ISO_8859_1))
                 .results()

@@ -107,8 +107,7 @@ class SmallHeapIT {
         }
 
         String tick(int rows, boolean on) throws IOException, InterruptedException {
-            return edit("{\"keys\":[0,%d],\"to\":%s,\"parent\":false}"
-                    .formatted(rows, on));
+            return edit("{\"keys\":[0,%d],\"to\":%s,\"parent\":false}".formatted(rows, on));
         }
 
         private HttpResponse<String> event(int node, String type, Map<String, Object> data)
