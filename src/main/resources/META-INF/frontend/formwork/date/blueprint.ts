@@ -25,14 +25,12 @@ export interface Blueprint {
 
 const blueprints = new Map<string, Blueprint>();
 
-/** Takes a layout's JSON, or the name of the body's property that has it. See SharedProperty.java. */
-export function blueprintOf(sharedLayout: string): Blueprint {
-  let blueprint = blueprints.get(sharedLayout);
+export function blueprintOf(json: string): Blueprint {
+  let blueprint = blueprints.get(json);
   if (!blueprint) {
     // A layout holds the application's texts, which may be different each time.
     if (blueprints.size >= MAX_KEPT) blueprints.clear();
-    const json = (Reflect.get(document.body, sharedLayout) ?? sharedLayout) as string;
-    blueprints.set(sharedLayout, (blueprint = draw(JSON.parse(json) as Layout)));
+    blueprints.set(json, (blueprint = draw(JSON.parse(json) as Layout)));
   }
   return blueprint;
 }

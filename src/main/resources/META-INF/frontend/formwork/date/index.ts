@@ -32,7 +32,7 @@ const kind: FieldKind = {
 };
 
 class DateInputElement extends FieldElement {
-  declare sharedLayout?: string;
+  declare layoutJson?: string;
   declare clearButtonVisible?: boolean;
   declare manualAdvance?: boolean;
   declare referenceDate?: string;
@@ -133,9 +133,9 @@ class DateInputElement extends FieldElement {
   #followServer(): void {
     const { entries, unread } = this.channel.state;
     const old = this.#editor;
-    if (this.sharedLayout && this.sharedLayout !== this.#builtLayout) {
-      this.#builtLayout = this.sharedLayout;
-      const blueprint = blueprintOf(this.sharedLayout);
+    if (this.layoutJson && this.layoutJson !== this.#builtLayout) {
+      this.#builtLayout = this.layoutJson;
+      const blueprint = blueprintOf(this.layoutJson);
       this.#view.build(blueprint);
       this.#editor = new Editor(blueprint.layout, [], old.options);
       this.#editor.focus = Math.min(old.focus, this.#view.inputs.length - 1);
@@ -317,7 +317,7 @@ class DateInputElement extends FieldElement {
 }
 
 DateInputElement.define('fw-date-input', [
-  'sharedLayout',
+  'layoutJson',
   'clearButtonVisible',
   'manualAdvance',
   'referenceDate',

@@ -1,7 +1,6 @@
 package org.vaadin.addons.formwork.bridge;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.server.Command;
 import com.vaadin.flow.server.VaadinSession;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
@@ -10,6 +9,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.slf4j.event.Level;
+import org.vaadin.addons.formwork.internal.Unstored;
 
 /** One run of a resource's work, which hands its outcome back under the session's lock. No session stores it. */
 final class Job<T> {
@@ -20,8 +20,8 @@ final class Job<T> {
             Resource.State<T> outcome = perform(work, owner);
             if (!isCancelled()) {
                 // Through the session: a preserved refresh may have moved the owner to another UI.
-                var unused = session.access(new Action(() -> owner.getUI()
-                        .ifPresentOrElse(ui -> ui.accessSynchronously(new Action(() -> finish.accept(this, outcome))), () -> finish.accept(this, outcome))));
+                var unused = session.access(new Unstored(() -> owner.getUI()
+                        .ifPresentOrElse(ui -> ui.accessSynchronously(new Unstored(() -> finish.accept(this, outcome))), () -> finish.accept(this, outcome))));
             }
         }, true);
     }
@@ -59,12 +59,5 @@ final class Job<T> {
 
     void cancel(boolean interrupt) {
         task.cancel(interrupt);
-    }
-
-    private record Action(Runnable action) implements Command {
-        @Override
-        public void execute() {
-            action.run();
-        }
     }
 }

@@ -529,11 +529,6 @@ public class Checklist<T> extends FormField<Checklist<T>, Set<T>>
         return model.same(first, second);
     }
 
-    /**
-     * Internal.
-     *
-     * @hidden
-     */
     @Override
     protected @Nullable String findProblem(Set<T> value) {
         if (minSelected > 0 && value.size() < minSelected) {
@@ -542,11 +537,6 @@ public class Checklist<T> extends FormField<Checklist<T>, Set<T>>
         return maxSelected < Integer.MAX_VALUE && value.size() > maxSelected ? text("maxSelected", maxSelected) : null;
     }
 
-    /**
-     * Internal.
-     *
-     * @hidden
-     */
     @Override
     protected void refreshTexts() {
         super.refreshTexts();

@@ -18,6 +18,8 @@ import com.vaadin.flow.server.VaadinSession;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.formwork.internal.Elements;
+import org.vaadin.addons.formwork.internal.FlowInternals;
+import org.vaadin.addons.formwork.internal.Unstored;
 
 /** Decides when a checklist fetches, and gathers a request's changes into one event and one update of the screen. */
 final class Lifecycle<T> implements ComponentEventListener<ComponentEvent<?>> {
@@ -63,7 +65,7 @@ final class Lifecycle<T> implements ComponentEventListener<ComponentEvent<?>> {
         catchUp();
         justFetched = false;
         branches.attached();
-        if (!event.getUI().getInternals().getStateTree().isPreparingForResync()) {
+        if (!FlowInternals.isResyncing(event.getUI())) {
             screen.content.invalidate();
         }
         if (itemCount >= 0) {
@@ -189,8 +191,8 @@ final class Lifecycle<T> implements ComponentEventListener<ComponentEvent<?>> {
             if (isLocked(ui)) {
                 owner.dataChanged(event);
             } else if (ui.getSession() != null) {
-                // A provider that sessions share calls from any of their threads. Flow does not store the queue.
-                var unused = ui.access(() -> owner.dataChanged(event));
+                // A provider that sessions share calls from any of their threads.
+                var unused = ui.access(new Unstored(() -> owner.dataChanged(event)));
             }
         }
     }

@@ -14,6 +14,7 @@ import org.vaadin.addons.formwork.bridge.Serializer;
 import org.vaadin.addons.formwork.checklist.internal.Row;
 import org.vaadin.addons.formwork.checklist.internal.Row.Details;
 import org.vaadin.addons.formwork.checklist.internal.Row.Kind;
+import org.vaadin.addons.formwork.internal.FlowInternals;
 
 /** The application's generators, and the rows that they make of the items. */
 final class RowTexts<T> implements Serializable {
@@ -69,7 +70,7 @@ final class RowTexts<T> implements Serializable {
     /** Whether the list itself is enabled is another matter: Java may select in a disabled one. */
     private static boolean isEnabledInList(Element element) {
         return element.getComponent().filter(Checklist.class::isInstance).isPresent()
-                || (element.getNode().isEnabledSelf() && isEnabledInList(element.getParent()));
+                || (FlowInternals.isEnabledSelf(element) && isEnabledInList(element.getParent()));
     }
 
     /** An entity that has not been saved has nothing by which a form could name it. */

@@ -18,6 +18,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.formwork.date.internal.SegmentWire.Item;
+import org.vaadin.addons.formwork.field.internal.Bindings;
+import org.vaadin.addons.formwork.field.internal.FieldPart;
+import org.vaadin.addons.formwork.field.internal.InitialValue;
 
 /**
  * Any number of dates under one label, with any text or components between them. The value has one element for each
@@ -124,11 +127,6 @@ public class DateInputGroup extends DateGroupField<DateInputGroup, List<@Nullabl
         return padded(first).equals(padded(second));
     }
 
-    /**
-     * Internal.
-     *
-     * @hidden
-     */
     @Override
     protected @Nullable String findProblem(List<@Nullable LocalDate> dates) {
         String problem = super.findProblem(dates);
@@ -280,7 +278,7 @@ public class DateInputGroup extends DateGroupField<DateInputGroup, List<@Nullabl
     public final class Entry
             implements HasValue<ValueChangeEvent<@Nullable LocalDate>, @Nullable LocalDate>,
                     HasValidator<@Nullable LocalDate>,
-                    HasValidation {
+                    HasValidation, FieldPart {
         private static final long serialVersionUID = 1L;
 
         private final int index;
@@ -302,6 +300,13 @@ public class DateInputGroup extends DateGroupField<DateInputGroup, List<@Nullabl
         private Entry(int index, String ariaLabel) {
             this.index = index;
             this.ariaLabel = ariaLabel;
+            Bindings.addPart(DateInputGroup.this, listeners);
+        }
+
+        /** The group that this date is in. */
+        @Override
+        public DateInputGroup getGroup() {
+            return DateInputGroup.this;
         }
 
         /** This entry's date, or null. */
@@ -405,6 +410,8 @@ public class DateInputGroup extends DateGroupField<DateInputGroup, List<@Nullabl
         @Override
         public Registration addValidationStatusChangeListener(
                 ValidationStatusChangeListener<@Nullable LocalDate> listener) {
+            // A Binder calls this as it binds the entry.
+            InitialValue.of(DateInputGroup.this).followBinder();
             return Registration.addAndRemove(statusListeners, Objects.requireNonNull(listener));
         }
 

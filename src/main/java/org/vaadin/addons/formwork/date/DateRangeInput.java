@@ -48,11 +48,6 @@ public class DateRangeInput extends DateGroupField<DateRangeInput, @Nullable Dat
         return values;
     }
 
-    /**
-     * Internal.
-     *
-     * @hidden
-     */
     @Override
     protected @Nullable String findProblem(@Nullable DateRange range) {
         String problem = super.findProblem(range);

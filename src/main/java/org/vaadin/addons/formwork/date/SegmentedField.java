@@ -32,7 +32,7 @@ import org.vaadin.addons.formwork.date.internal.SegmentWire.Item;
 import org.vaadin.addons.formwork.date.internal.SegmentWire.Phase;
 import org.vaadin.addons.formwork.field.FormField;
 import org.vaadin.addons.formwork.internal.BrowserModule;
-import org.vaadin.addons.formwork.internal.SharedProperty;
+import org.vaadin.addons.formwork.internal.Unstored;
 
 /**
  * A field that is typed segment by segment, with one entry or several. What a person typed stays on screen: input that
@@ -475,11 +475,6 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
         return problem;
     }
 
-    /**
-     * Internal.
-     *
-     * @hidden
-     */
     @Override
     protected @Nullable String findProblem(V value) {
         if (isPosing()) {
@@ -501,16 +496,10 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
                 : limits.problemOf(entry, composition.kind, composition.step, format(), this::text);
     }
 
-    /**
-     * Internal.
-     *
-     * @hidden
-     */
     @Override
     protected void refreshTexts() {
         Format format = format();
-        SharedProperty.set(
-                this,
+        getElement().setProperty(
                 SegmentWire.LAYOUT_PROPERTY,
                 composition.followsLocale() && getTexts() == null
                         ? Layouts.builtInJson(format, items(), submitsInterval(), this::text)
@@ -614,10 +603,7 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
                 limits().max = limit;
             }
             // In a signal's effect, what validators read must not become its dependencies.
-            Signal.untracked(() -> {
-                constraintChanged();
-                return true;
-            });
+            Signal.untracked(new Unstored(() -> constraintChanged()));
         }
     }
 }

@@ -30,6 +30,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.formwork.field.internal.BinderVerdict;
+import org.vaadin.addons.formwork.field.internal.Bindings;
 import org.vaadin.addons.formwork.field.internal.InitialValue;
 import org.vaadin.addons.formwork.internal.BuildStamp;
 import org.vaadin.addons.formwork.internal.Elements;
@@ -268,7 +269,7 @@ public abstract class FormField<C extends FormField<C, T>, T extends @Nullable O
             return;
         }
         // Only an edit that the Binder has held back is offered to it again.
-        boolean heldBack = FlowInternals.bindingsOf(this).stream().anyMatch(Binding::hasChanges);
+        boolean heldBack = Bindings.of(this).stream().anyMatch(Binding::hasChanges);
         announceValidity(heldBack);
         if (!heldBack) {
             BinderVerdict.show(this);

@@ -16,7 +16,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.formwork.field.FormField;
 import org.vaadin.addons.formwork.field.internal.BinderVerdict;
-import org.vaadin.addons.formwork.internal.FlowInternals;
+import org.vaadin.addons.formwork.field.internal.Bindings;
 import org.vaadin.addons.formwork.internal.Texts;
 
 /** An error that the form has put on a field. It goes when the value changes, and leaves the field's own in its place. */
@@ -81,7 +81,7 @@ final class FieldError implements HasValue.ValueChangeListener<HasValue.ValueCha
         HasValue<?, ?> field = (HasValue<?, ?>) component;
         boolean missing = field.isRequiredIndicatorVisible() && field.isEmpty();
         // A Binder runs these constraints itself, unless the application has told it not to.
-        ValidationResult own = missing || FlowInternals.bindingsOf(component).isEmpty()
+        ValidationResult own = missing || Bindings.of(component).isEmpty()
                 ? ownVerdict(component)
                 : ValidationResult.ok();
         if (own.isError() && !(missing && own.getErrorMessage().isEmpty())) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.formwork.field.FormField;
 import org.vaadin.addons.formwork.field.internal.BinderVerdict;
+import org.vaadin.addons.formwork.field.internal.Bindings;
 import org.vaadin.addons.formwork.field.internal.InitialValue;
 import org.vaadin.addons.formwork.internal.FlowInternals;
 
@@ -64,7 +65,7 @@ record Member(Component component, Place place, boolean nested) {
         if (component instanceof HasValidation field) {
             return place.isInClosedOverlay() ? Optional.ofNullable(field.getErrorMessage()) : Optional.empty();
         }
-        return FlowInternals.bindingsOf(component).stream()
+        return Bindings.of(component).stream()
                 .flatMap(binding -> binding.validate(false).getMessage().stream())
                 .findFirst()
                 .or(() -> Optional.ofNullable(FieldError.problemOf(component)));

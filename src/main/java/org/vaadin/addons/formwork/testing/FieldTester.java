@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.formwork.bridge.Serializer;
 import org.vaadin.addons.formwork.field.FormField;
 import org.vaadin.addons.formwork.internal.Elements;
-import org.vaadin.addons.formwork.internal.SharedProperty;
 import org.vaadin.addons.formwork.internal.Wire;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -57,9 +56,9 @@ public abstract class FieldTester<C extends FormField<?, ?>> extends ComponentTe
         return parse(snapshot.split(":", 3)[2], serializer);
     }
 
-    <S> S readShared(String name, Serializer<S> serializer) {
+    <S> S readProperty(String name, Serializer<S> serializer) {
         awaitScreen();
-        return parse(SharedProperty.get(getComponent(), name), serializer);
+        return parse(getComponent().getElement().getProperty(name), serializer);
     }
 
     private void awaitScreen() {

@@ -143,7 +143,7 @@ public abstract class SegmentedFieldTester<C extends SegmentedField<?, ?, ?>> ex
     }
 
     private Layout layout() {
-        return readShared(SegmentWire.LAYOUT_PROPERTY, SegmentWire.LAYOUTS);
+        return readProperty(SegmentWire.LAYOUT_PROPERTY, SegmentWire.LAYOUTS);
     }
 
     private List<Map<String, String>> entries() {

@@ -19,7 +19,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vaadin.addons.formwork.UiTest;
 import org.vaadin.addons.formwork.date.internal.SegmentWire;
-import org.vaadin.addons.formwork.internal.SharedProperty;
 import org.vaadin.addons.formwork.testing.DateInputTester;
 import org.vaadin.addons.formwork.testing.TimeInputTester;
 
@@ -150,7 +149,7 @@ class DateInputTest extends UiTest {
         named.setI18n(new DateInputI18n().setSegmentName(SegmentType.YEAR, "Vintage"));
         DateInput composed = new DateInput();
         composed.setFormat("yyyy~MM~dd");
-        Function<DateInput, String> layout = one -> SharedProperty.get(show(one), SegmentWire.LAYOUT_PROPERTY);
+        Function<DateInput, String> layout = one -> show(one).getElement().getProperty(SegmentWire.LAYOUT_PROPERTY);
         assertThat(layout.apply(named)).contains("Vintage");
         assertThat(layout.apply(composed)).contains("~").doesNotContain("Vintage");
         assertThat(layout.apply(new DateInput())).contains("Year").doesNotContain("Vintage", "~");

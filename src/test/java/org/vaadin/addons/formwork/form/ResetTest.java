@@ -11,9 +11,11 @@ import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.vaadin.addons.formwork.date.DateInputGroup;
 
 public class ResetTest extends EditorTest {
 
@@ -295,5 +297,29 @@ public class ResetTest extends EditorTest {
         editAll();
         form.reset();
         assertThat(ada).hasToString(ADA);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aGroupWhoseEntriesAreBoundReturnsToTheBeanLastRead(boolean buffered) {
+        DateInputGroup group = new DateInputGroup();
+        Binder<Person> entries = new Binder<>();
+        entries.forField(group.addEntry("From")).withValidator(day -> day.getYear() < 2020, "Late").bind(person -> person.from, Person::setFrom);
+        entries.bind(group.addEntry("To"), person -> person.to, Person::setTo);
+        Consumer<Person> read = buffered ? entries::readBean : entries::setBean;
+        read.accept(ada);
+        Form other = show(new Form(group));
+        other.addSubmitListener(submits::add);
+        read.accept(bob);
+        other.submit();
+        assertThat(entries.hasChanges()).isFalse();
+        group.setValue(List.of(LocalDate.of(2030, 1, 1), LocalDate.of(2031, 1, 1)));
+        other.submit();
+        other.reset();
+        assertThat(submits).hasSize(1);
+        assertThat(group.getValue()).containsExactly(LocalDate.of(2002, 1, 1), LocalDate.of(2002, 12, 31));
+        assertThat(bob).hasToString(BOB);
+        assertThat(entries.hasChanges()).isFalse();
+        assertThat(group.isInvalid()).isFalse();
     }
 }

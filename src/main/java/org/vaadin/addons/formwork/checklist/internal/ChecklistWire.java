@@ -10,9 +10,9 @@ import org.vaadin.addons.formwork.bridge.Serializer;
 /** What a checklist and its element exchange, and the rule by which both apply an edit. state.ts is its twin. */
 @SuppressWarnings("ArrayRecordComponent") // They are only turned into JSON and back, never compared.
 public final class ChecklistWire {
-    public static final Serializer<Ticks> TICKS = Serializer.of(Ticks.class);
-    public static final Serializer<Edit> EDITS = Serializer.of(Edit.class);
-    public static final Serializer<int[]> KEYS = Serializer.of(int[].class);
+    public static final Serializer<Ticks> TICKS = Serializer.of(Ticks.class).withoutModules();
+    public static final Serializer<Edit> EDITS = Serializer.of(Edit.class).withoutModules();
+    public static final Serializer<int[]> KEYS = Serializer.of(int[].class).withoutModules();
 
     /** The property that holds "serial:text". It changes only when the server has something to say. */
     public static final String FILTER_PROPERTY = "filterState";

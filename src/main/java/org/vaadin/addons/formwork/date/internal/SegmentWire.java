@@ -8,8 +8,8 @@ import org.vaadin.addons.formwork.bridge.Serializer;
 
 /** What a segmented field and its element exchange. model.ts is its twin. */
 public final class SegmentWire {
-    /** The shared property with the layout's JSON. */
-    public static final String LAYOUT_PROPERTY = "sharedLayout";
+    /** The property with the layout's JSON. */
+    public static final String LAYOUT_PROPERTY = "layoutJson";
 
     public static final Serializer<Layout> LAYOUTS = Serializer.of(Layout.class).withoutModules();
     public static final Serializer<Draft> DRAFTS = Serializer.of(Draft.class).withoutModules();

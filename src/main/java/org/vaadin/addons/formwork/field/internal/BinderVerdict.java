@@ -4,7 +4,6 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.data.binder.Binder.Binding;
 import com.vaadin.flow.data.binder.BindingValidationStatus;
 import java.util.Comparator;
-import org.vaadin.addons.formwork.internal.FlowInternals;
 
 /** What the validators of a field's bindings say, mildest first. */
 public enum BinderVerdict {
@@ -25,7 +24,7 @@ public enum BinderVerdict {
     }
 
     private static BinderVerdict of(Component field, boolean show) {
-        return FlowInternals.bindingsOf(field).stream()
+        return Bindings.of(field).stream()
                 .filter(Binding::isApplied)
                 .map(binding -> of(binding.validate(show)))
                 .max(Comparator.naturalOrder())

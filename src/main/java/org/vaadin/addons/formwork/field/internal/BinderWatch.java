@@ -1,12 +1,12 @@
 package org.vaadin.addons.formwork.field.internal;
 
-import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.data.binder.Binder;
-import com.vaadin.flow.data.binder.BinderValidationStatus;
+import com.vaadin.flow.data.binder.Binder.Binding;
 import com.vaadin.flow.data.binder.StatusChangeEvent;
 import com.vaadin.flow.data.binder.StatusChangeListener;
 import com.vaadin.flow.shared.Registration;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.vaadin.addons.formwork.internal.FlowInternals;
@@ -38,7 +38,7 @@ public final class BinderWatch implements StatusChangeListener {
     }
 
     private static Stream<InitialValue> initialValues(Binder<?> binder) {
-        return binder.getFields().filter(Component.class::isInstance).map(field -> InitialValue.of((Component) field));
+        return binder.getFields().flatMap(field -> Bindings.componentOf(field).stream()).distinct().map(InitialValue::of);
     }
 
     boolean hasRead() {
@@ -47,16 +47,14 @@ public final class BinderWatch implements StatusChangeListener {
 
     /** A field that has been bound anew may show another property, or a bean that it has missed. */
     private void adoptNewFields() {
-        for (var status : BinderValidationStatus.createUnresolvedStatus(binder).getFieldValidationStatuses()) {
-            if (status.getField() instanceof Component field) {
-                InitialValue initial = InitialValue.of(field);
-                if (!equals(initial.watch) || !status.getBinding().equals(initial.watchedBinding)) {
-                    initial.watch = this;
-                    initial.watchedBinding = status.getBinding();
-                    initial.note();
-                }
+        initialValues(binder).forEach(initial -> {
+            List<Binding<?, ?>> bindings = initial.bindings();
+            if (!equals(initial.watch) || !bindings.equals(initial.watchedBindings)) {
+                initial.watch = this;
+                initial.watchedBindings = bindings;
+                initial.note();
             }
-        }
+        });
     }
 
     @Override

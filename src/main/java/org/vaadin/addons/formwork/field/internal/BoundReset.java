@@ -16,12 +16,21 @@ final class BoundReset {
     private BoundReset() {}
 
     /** Runs what restores the field, which says whether the field is then as it was read. */
-    static <B> void run(Binding<B, ?> binding, BooleanSupplier restore) {
+    static void run(List<Binding<?, ?>> bindings, BooleanSupplier restore) {
+        List<Binding<?, ?>> invalid = bindings.stream()
+                .filter(binding -> binding.getField() instanceof HasValidation field && field.isInvalid())
+                .toList();
+        boolean asRead = restore.getAsBoolean();
+        // A listener may have unbound one.
+        bindings.stream()
+                .filter(binding -> binding.getField() != null)
+                .forEach(binding -> settle(binding, asRead, invalid.contains(binding)));
+    }
+
+    private static <B> void settle(Binding<B, ?> binding, boolean asRead, boolean wasInvalid) {
         @SuppressWarnings("unchecked")
         Binder<B> binder = (Binder<B>) FlowInternals.binderOf(binding);
         Set<Binding<?, ?>> changed = FlowInternals.changedBindings(binder);
-        boolean wasInvalid = binding.getField() instanceof HasValidation field && field.isInvalid();
-        boolean asRead = restore.getAsBoolean();
         if (!changed.contains(binding) && !wasInvalid) {
             return;
         }

@@ -10,8 +10,8 @@ import com.vaadin.flow.data.selection.MultiSelect;
 import com.vaadin.flow.function.SerializableRunnable;
 import java.io.Serializable;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.formwork.field.FormField;
@@ -43,9 +43,8 @@ public final class InitialValue implements Serializable {
     @Nullable
     BinderWatch watch;
 
-    /** The one that the noted value belongs to. */
-    @Nullable
-    Binding<?, ?> watchedBinding;
+    /** Those that the noted value belongs to. */
+    List<Binding<?, ?>> watchedBindings = List.of();
 
     @Nullable
     SerializableRunnable onRead;
@@ -83,12 +82,12 @@ public final class InitialValue implements Serializable {
 
     /** Watches the field's Binder from now on. What that read before is unknown, so the value on screen stands for it. */
     public void followBinder() {
-        binding().ifPresent(binding -> BinderWatch.start(FlowInternals.binderOf(binding)));
+        bindings().stream().findFirst().ifPresent(binding -> BinderWatch.start(FlowInternals.binderOf(binding)));
     }
 
     /** Notes the value on screen. */
     public void note() {
-        note(watch == null || binding().filter(Binding::hasChanges).isEmpty());
+        note(watch == null || bindings().stream().noneMatch(Binding::hasChanges));
     }
 
     void note(boolean unchanged) {
@@ -101,7 +100,7 @@ public final class InitialValue implements Serializable {
 
     /** Notes the value unless a Binder decides. Views often fill their fields a moment later, so {@link #settle} follows. */
     public void offer() {
-        if (watch == null || !watch.hasRead() || binding().isEmpty()) {
+        if (watch == null || !watch.hasRead() || bindings().isEmpty()) {
             note();
             settling = true;
         }
@@ -132,16 +131,11 @@ public final class InitialValue implements Serializable {
         Note read = noted == null ? new Note(hasValue().getEmptyValue(), false) : noted;
         Object value = fixed == null ? read.value() : fixed.value();
         boolean asRead = read.unchanged() && Objects.equals(value, read.value());
-        Binding<?, ?> binding = binding().orElse(null);
-        if (binding == null) {
-            restorer.restore((V) value, byUser);
-        } else {
-            BoundReset.run(binding, () -> restorer.restore((V) value, byUser) && asRead);
-        }
+        BoundReset.run(bindings(), () -> restorer.restore((V) value, byUser) && asRead);
     }
 
-    private Optional<Binding<?, ?>> binding() {
-        return FlowInternals.bindingsOf(field).stream().findFirst();
+    List<Binding<?, ?>> bindings() {
+        return Bindings.of(field);
     }
 
     private HasValue<?, ?> hasValue() {
