@@ -7,7 +7,7 @@ import { basename, dirname, join } from 'node:path';
 const source = 'src/main/resources/META-INF/frontend/formwork';
 const output = 'target/classes/META-INF/resources/VAADIN/static/formwork';
 const listing = 'target/classes/org/vaadin/addons/formwork/internal';
-const modules = ['checkbox', 'checklist', 'date', 'field', 'form'];
+const modules = ['checkbox', 'checklist', 'date', 'date/calendar', 'field', 'form'];
 
 // The base class's members for our own fields. They get short names, of a kind that no user's subclass would choose.
 const internalMembers =
@@ -37,7 +37,7 @@ await rm(output, { recursive: true, force: true });
 // Flow lets browsers keep a ".cache." file for a year, and makes them revalidate a ".nocache." one.
 const { metafile } = await build({
   ...common,
-  entryPoints: Object.fromEntries(modules.map((name) => [name, `${source}/${name}/index.ts`])),
+  entryPoints: Object.fromEntries(modules.map((name) => [basename(name), `${source}/${name}/index.ts`])),
   entryNames: '[name]-[hash].cache',
   chunkNames: 'shared-[hash].cache',
   splitting: true,

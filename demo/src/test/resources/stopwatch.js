@@ -20,9 +20,12 @@
   }
 
   let inputs = [];
+  // Listening from the start, to come before a pop-up that keeps its keys to itself.
+  let started = () => {};
+  for (const type of ['click', 'keydown']) window.addEventListener(type, (event) => started(event), true);
 
   Object.assign(window, {
-    async arm(action, awaitsServer) {
+    async arm(action, awaitsServer, type = 'click') {
       for (let frame = 0; frame < 5; frame++) await painted();
       window.measured = new Promise((resolve) => {
         const clicked = async ({ timeStamp }) => {
@@ -36,7 +39,11 @@
           while (busy()) await pause();
           resolve([total, script]);
         };
-        window.addEventListener('click', clicked, { once: true, capture: true });
+        started = (event) => {
+ if (event.type !== type) return;
+ started = () => {};
+ clicked(event);
+ };
       });
     },
     showNative(count) {

@@ -238,6 +238,16 @@ export class Editor {
     if (open) [this.start, this.#edited] = [this.end, true];
   }
 
+  /** Takes ISO dates from the calendar, for the entries from one on. Their times stay. */
+  pick(dates: string[], firstEntry: number): void {
+    this.#beginEdit();
+    dates.forEach((iso, index) => {
+      const [year, month, day] = iso.split('-');
+      this.#put(firstEntry + index, { year, month, day });
+    });
+    this.commit();
+  }
+
   /** Steps the focused segment: by ones, by pages, or to its limit. */
   step(direction: 1 | -1, size: StepSize): void {
     this.#finishSegment();

@@ -3,12 +3,13 @@ import { FieldElement, type FieldKind, shadowContent } from '../field/field-elem
 import { focusedNear } from '../field/focus.js';
 import { stackedSheets } from '../field/stacked.js';
 import { blueprintOf } from './blueprint.js';
+import { type ButtonField, CalendarButton, isTouchScreen } from './calendar-button.js';
 import dateStyles from './date.css';
 import { Editor, type Options } from './editor.js';
 import { submitted } from './form-value.js';
 import { watchReturn } from './interruption.js';
 import { mayBeShortcut, pressKey } from './keys.js';
-import { type Draft, type Edit, isBlank, type Layout, sameDigits } from './model.js';
+import { type Digits, type Draft, type Edit, entryItemsOf, isBlank, isTime, type Layout, sameDigits, toIso } from './model.js';
 import { watchDrag } from './pointer.js';
 import structureStyles from './structure.css';
 import { type Apply, selectionOf, TextInput } from './text-input.js';
@@ -33,6 +34,7 @@ const kind: FieldKind = {
 
 class DateInputElement extends FieldElement {
   declare layoutJson?: string;
+  declare calendarConfig?: string;
   declare clearButtonVisible?: boolean;
   declare manualAdvance?: boolean;
   declare referenceDate?: string;
@@ -59,6 +61,9 @@ class DateInputElement extends FieldElement {
   #editor = new Editor(NO_LAYOUT, [], () => this.#options());
   #builtLayout: string | undefined;
   #clearButton: HTMLElement | undefined;
+  #calendar: CalendarButton | undefined;
+  /** The segment that last had the focus, whose entry the calendar is for. */
+  #lastFocus = 0;
   #connections = 0;
   #watching = false;
   #delayed: ReturnType<typeof setTimeout> | undefined;
@@ -107,6 +112,11 @@ class DateInputElement extends FieldElement {
     this.toggleAttribute('has-value', hasValue);
     const editable = !flags.disabled && !flags.readonly && !editor.layout.items.some((item) => item.readonly);
     this.#renderClearButton(!!this.clearButtonVisible && (hasValue || !!editor.unread) && editable);
+    if (editor.focus >= 0) this.#lastFocus = editor.focus;
+    if (this.calendarConfig && editor.entries.length) {
+      this.#calendar ??= new CalendarButton(this.#forCalendar());
+      this.#calendar.show(!flags.disabled && !flags.readonly, this.#clearButton ?? this.#entries);
+    }
     if (this.slotted('prefix')) this.addOnce('prefix', () => this.#frame.prepend(create('slot', { name: 'prefix' })));
     if (this.slotted('suffix')) this.addOnce('suffix', () => this.#frame.append(create('slot', { name: 'suffix' })));
 
@@ -127,6 +137,40 @@ class DateInputElement extends FieldElement {
       this.#clearButton.hidden = !shown;
       setAttribute(this.#clearButton, 'aria-label', this.#editor.layout.clear);
     }
+  }
+
+  #forCalendar(): ButtonField {
+    const segment = () => {
+      const { layout, types, segmentCount } = this.#editor;
+      const last = Math.min(this.#lastFocus, segmentCount - 1);
+      const items = entryItemsOf(layout);
+      const locked = items[this.#editor.entryAt(last)]?.readonly;
+      return locked ? Math.max(0, items.findIndex((item) => !item.readonly)) * types.length : last;
+    };
+    const entry = () => (this.#editor.layout.interval ? 0 : this.#editor.entryAt(segment()));
+    const iso = (digits: Digits) => toIso(digits, { ...this.#editor.layout, format: this.#editor.layout.format.filter(({ type }) => !isTime(type)) });
+    return {
+      host: this,
+      frame: this.#frame,
+      values: () => this.#editor.entries.slice(entry(), this.#editor.layout.interval ? 2 : entry() + 1).map(iso),
+      typed: () => this.#editor.digitsAt(segment()),
+      pauseTyping: () => {
+        this.#editor.enter(segment());
+        this.#publish(false);
+      },
+      resumeTyping: () => {
+        this.#view.inputs[segment()]?.focus();
+        this.#showSelection();
+      },
+      pick: (dates) => {
+        this.#editor.pick(dates, entry());
+        // A time or another date that is still to come is no error yet.
+        const whole = this.#editor.entries.every((digits) => toIso(digits, this.#editor.layout));
+        this.#publish(whole || this.#editor.focus < 0);
+        if (!whole && !isTouchScreen()) this.#view.inputs.find((input) => !input.value && !input.readOnly)?.focus();
+        this.#showSelection();
+      },
+    };
   }
 
   /** The channel holds the user's own unanswered edits on top, so any difference is the server's doing. */
@@ -214,7 +258,11 @@ class DateInputElement extends FieldElement {
     const { run } = editor;
     editor.select(...selectionOf(input));
     if (event.key === 'Escape' && editor.dismiss()) event.stopPropagation();
-    if (mayBeShortcut(event)) {
+    if (event.altKey && event.key === 'ArrowDown' && this.#calendar?.visible) {
+      event.preventDefault();
+      event.stopPropagation();
+      this.#calendar.open();
+    } else if (mayBeShortcut(event)) {
       this.#commit();
       this.#showSelection();
     } else if (pressKey(editor, event, input.readOnly, this.matches(':dir(rtl)'))) {
@@ -233,7 +281,9 @@ class DateInputElement extends FieldElement {
   }
 
   #blurred({ target, relatedTarget }: FocusEvent): void {
-    const stays = this.#view.inputs.includes(relatedTarget as HTMLInputElement);
+    // From out here, the calendar is this element.
+    const inCalendar = relatedTarget === this && !!this.#calendar?.opened;
+    const stays = inCalendar || this.#view.inputs.includes(relatedTarget as HTMLInputElement);
     const otherWindow = focusedNear(this) === target && !document.hasFocus();
     if (stays || otherWindow || this.#editor.focus < 0) return;
     const connections = this.#connections;
@@ -259,7 +309,7 @@ class DateInputElement extends FieldElement {
     const isInput = view.inputs.includes(target as HTMLInputElement);
     // A press on a prefix or suffix is that component's own.
     if (target.closest('[slot=prefix],[slot=suffix]') || this.isDisabled) return;
-    if (target === this.#clearButton) return event.preventDefault();
+    if (target === this.#clearButton || this.#calendar?.owns(event)) return event.preventDefault();
     // The menu of the other button is for what is selected.
     if (!event.button && (editor.wholeSelected || editor.run)) {
       editor.wholeSelected = false;
@@ -318,6 +368,9 @@ class DateInputElement extends FieldElement {
 
 DateInputElement.define('fw-date-input', [
   'layoutJson',
+  'calendarConfig',
+  'calendarAnswer',
+  'calendarCommand',
   'clearButtonVisible',
   'manualAdvance',
   'referenceDate',

@@ -133,7 +133,7 @@ export abstract class FieldElement extends HTMLElement {
   }
 
   override blur(): void {
-    this.querySelector<HTMLElement>(':focus')?.blur();
+    ((this.root.activeElement ?? this.querySelector(':focus')) as HTMLElement | null)?.blur();
   }
 
   connectedCallback(): void {

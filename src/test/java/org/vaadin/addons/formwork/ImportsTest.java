@@ -40,7 +40,9 @@ class ImportsTest {
     @Test
     void noPackageUsesOneAboveIt() throws IOException {
         List<Map.Entry<Path, String>> uses = new ArrayList<>(find(JAVA, "org\\.vaadin\\.addons\\.formwork\\.(\\w+)\\."));
-        uses.addAll(find(TYPESCRIPT, "'(?:\\.\\./)+(\\w+)/"));
+        for (var use : find(TYPESCRIPT, "'(\\.\\./[^']+\\.(?:js|css))'")) {
+            uses.add(Map.entry(use.getKey(), use.getKey().resolveSibling(use.getValue()).normalize().getName(0).toString()));
+        }
         assertThat(uses).filteredOn(use -> layer(use.getValue()) > layer(use.getKey().getName(0).toString())).isEmpty();
     }
 

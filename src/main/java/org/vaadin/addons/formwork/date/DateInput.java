@@ -3,7 +3,7 @@ package org.vaadin.addons.formwork.date;
 import java.time.LocalDate;
 
 /** A date, typed as day, month and year in the order of the locale or of a format. */
-public class DateInput extends TemporalInput<DateInput, LocalDate> {
+public class DateInput extends TemporalInput<DateInput, LocalDate> implements HasCalendarPopup, HasCalendarDays {
     private static final long serialVersionUID = 1L;
 
     /** An empty field without a label. */

@@ -189,4 +189,124 @@ public class DateInputI18n extends FieldI18n<DateInputI18n> {
     public @Nullable String getEndBeforeStartErrorMessage() {
         return text("endBeforeStart");
     }
+
+    /** Sets the name of the calendar button. */
+    public DateInputI18n setOpenCalendar(@Nullable String text) {
+        return text("calendar.open", text);
+    }
+
+    /** The text given to {@link #setOpenCalendar}, or null. */
+    public @Nullable String getOpenCalendar() {
+        return text("calendar.open");
+    }
+
+    /** Sets the name of the pop-up calendar. */
+    public DateInputI18n setCalendar(@Nullable String text) {
+        return text("calendar.name", text);
+    }
+
+    /** The text given to {@link #setCalendar}, or null. */
+    public @Nullable String getCalendar() {
+        return text("calendar.name");
+    }
+
+    /** Sets the text of the calendar's Today button. */
+    public DateInputI18n setToday(@Nullable String text) {
+        return text("calendar.today", text);
+    }
+
+    /** The text given to {@link #setToday}, or null. */
+    public @Nullable String getToday() {
+        return text("calendar.today");
+    }
+
+    /** Sets the text of the button that closes the calendar on a phone. */
+    public DateInputI18n setClose(@Nullable String text) {
+        return text("calendar.close", text);
+    }
+
+    /** The text given to {@link #setClose}, or null. */
+    public @Nullable String getClose() {
+        return text("calendar.close");
+    }
+
+    /** Sets the name of the column of week numbers. */
+    public DateInputI18n setWeek(@Nullable String text) {
+        return text("calendar.week", text);
+    }
+
+    /** The text given to {@link #setWeek}, or null. */
+    public @Nullable String getWeek() {
+        return text("calendar.week");
+    }
+
+    /** Sets the name of the button for the previous month. */
+    public DateInputI18n setPreviousMonth(@Nullable String text) {
+        return text("calendar.previousMonth", text);
+    }
+
+    /** The text given to {@link #setPreviousMonth}, or null. */
+    public @Nullable String getPreviousMonth() {
+        return text("calendar.previousMonth");
+    }
+
+    /** Sets the name of the button for the next month. */
+    public DateInputI18n setNextMonth(@Nullable String text) {
+        return text("calendar.nextMonth", text);
+    }
+
+    /** The text given to {@link #setNextMonth}, or null. */
+    public @Nullable String getNextMonth() {
+        return text("calendar.nextMonth");
+    }
+
+    /** Sets the name of the button for the previous year. */
+    public DateInputI18n setPreviousYear(@Nullable String text) {
+        return text("calendar.previousYear", text);
+    }
+
+    /** The text given to {@link #setPreviousYear}, or null. */
+    public @Nullable String getPreviousYear() {
+        return text("calendar.previousYear");
+    }
+
+    /** Sets the name of the button for the next year. */
+    public DateInputI18n setNextYear(@Nullable String text) {
+        return text("calendar.nextYear", text);
+    }
+
+    /** The text given to {@link #setNextYear}, or null. */
+    public @Nullable String getNextYear() {
+        return text("calendar.nextYear");
+    }
+
+    /** Sets the name of the button for the previous century. */
+    public DateInputI18n setEarlierYears(@Nullable String text) {
+        return text("calendar.earlierYears", text);
+    }
+
+    /** The text given to {@link #setEarlierYears}, or null. */
+    public @Nullable String getEarlierYears() {
+        return text("calendar.earlierYears");
+    }
+
+    /** Sets the name of the button for the next century. */
+    public DateInputI18n setLaterYears(@Nullable String text) {
+        return text("calendar.laterYears", text);
+    }
+
+    /** The text given to {@link #setLaterYears}, or null. */
+    public @Nullable String getLaterYears() {
+        return text("calendar.laterYears");
+    }
+
+    /** Sets what is spoken after the first end of a range, where {0} is that day. */
+    public DateInputI18n setChooseOtherEnd(@Nullable String text) {
+        return text("calendar.otherEnd", text);
+    }
+
+    /** The text given to {@link #setChooseOtherEnd}, or null. */
+    public @Nullable String getChooseOtherEnd() {
+        return text("calendar.otherEnd");
+    }
 }

@@ -13,7 +13,7 @@ import org.vaadin.addons.formwork.date.internal.SegmentWire.Item;
  *
  * <p>Under {@link #setName} a form submits an ISO interval, and under {@link #setNames} the two dates.
  */
-public class DateRangeInput extends DateGroupField<DateRangeInput, @Nullable DateRange> {
+public class DateRangeInput extends DateGroupField<DateRangeInput, @Nullable DateRange> implements HasCalendarPopup, HasRangeCalendar {
     private static final long serialVersionUID = 1L;
 
     private @Nullable String startName;
@@ -51,9 +51,7 @@ public class DateRangeInput extends DateGroupField<DateRangeInput, @Nullable Dat
     @Override
     protected @Nullable String findProblem(@Nullable DateRange range) {
         String problem = super.findProblem(range);
-        return problem == null && !isPosing() && range != null && range.end().isBefore(range.start())
-                ? text("endBeforeStart")
-                : problem;
+        return problem == null && !isPosing() && range != null ? rangeProblem(range) : problem;
     }
 
     @Override

@@ -4,14 +4,17 @@ import com.vaadin.flow.component.SignalPropertySupport;
 import com.vaadin.flow.function.SerializablePredicate;
 import java.io.Serializable;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.temporal.Temporal;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What an entry must satisfy beyond being a real date or time. */
 final class Limits<E extends Temporal> implements Serializable {
     private static final long serialVersionUID = 1L;
+    private static final int MAX_CHECKED_YEARS = 10;
 
     @Nullable
     E min;
@@ -27,6 +30,12 @@ final class Limits<E extends Temporal> implements Serializable {
 
     @Nullable
     SerializablePredicate<E> unavailable;
+
+    @Nullable
+    ProvidedDays days;
+
+    /** Whether a range may have unavailable days in it. */
+    boolean spans = true;
 
     /** The message for the first limit that an entry breaks, or null. */
     @Nullable
@@ -51,12 +60,51 @@ final class Limits<E extends Temporal> implements Serializable {
         if (step != null && !below.equals(format.shown(value))) {
             return messages.get("step", format.display(below), format.display(below.plusSeconds(grain)));
         }
-        return unavailable != null && unavailable.test(entry)
-                ? messages.get("unavailable", format.display(value))
-                : null;
+        LocalDate day = value.toLocalDate();
+        DayInfo info = days == null ? null : days.in(new DateRange(day, day)).get(day);
+        String reason = info == null ? null : info.getUnavailableReason();
+        if (reason == null && (unavailable == null || !unavailable.test(entry))) {
+            return null;
+        }
+        String message = messages.get("unavailable", format.display(value));
+        return reason == null || reason.isEmpty() ? message : message + ": " + reason;
+    }
+
+    boolean hasUnavailableDays() {
+        return unavailable != null || days != null;
+    }
+
+    /** The message for the first unavailable day in a range, if it may have none. */
+    static @Nullable String problemWithin(Limits<LocalDate> limits, DateRange range, Format format, Format.Messages messages) {
+        if (limits.spans || !limits.hasUnavailableDays()) {
+            return null;
+        }
+        // Typing allows thousands of years, and each day may cost a query.
+        LocalDate last = range.start().plusYears(MAX_CHECKED_YEARS);
+        if (range.end().isAfter(last)) {
+            return messages.get("max", format.display(last.atStartOfDay()));
+        }
+        Map<LocalDate, DayInfo> provided = limits.days == null ? Map.of() : limits.days.in(range);
+        return range.start()
+                .datesUntil(range.end().plusDays(1))
+                .filter(day -> !provided.getOrDefault(day, DayInfo.available()).isAvailable()
+                        || (limits.unavailable != null && limits.unavailable.test(day)))
+                .findFirst()
+                .map(day -> limits.problemOf(day, Kind.DATE, null, format, messages))
+                .orElse(null);
     }
 
     private static LocalDateTime floor(LocalDateTime value, long seconds) {
         return value.with(LocalTime.ofSecondOfDay(value.toLocalTime().toSecondOfDay() / seconds * seconds));
+    }
+
+    /** The message for a range's first problem, or null. */
+    static @Nullable String problemOf(Limits<LocalDate> limits, DateRange range, Format format, Format.Messages messages) {
+        if (range.end().isBefore(range.start())) {
+            return messages.get("endBeforeStart");
+        }
+        String problem = limits.problemOf(range.start(), Kind.DATE, null, format, messages);
+        problem = problem != null ? problem : limits.problemOf(range.end(), Kind.DATE, null, format, messages);
+        return problem != null ? problem : problemWithin(limits, range, format, messages);
     }
 }

@@ -15,6 +15,7 @@ import com.vaadin.flow.function.SerializablePredicate;
 import com.vaadin.flow.shared.Registration;
 import com.vaadin.flow.signals.Signal;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
@@ -51,6 +52,7 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
     private final SyncedState<Draft> draft;
     private @Nullable Limits<E> limits;
     private @Nullable Rollback<V> rollback;
+    private @Nullable CalendarModel calendar;
     private boolean hasBinder;
     private boolean unreadable;
     private boolean twelveHours;
@@ -206,7 +208,29 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
     /** Sets which entries are invalid although within the limits, such as Sundays. Null allows all. */
     public void setUnavailable(@Nullable SerializablePredicate<E> unavailable) {
         limits().unavailable = unavailable;
+        limitsChanged();
+    }
+
+    private void limitsChanged() {
+        if (calendar != null) {
+            calendar.invalidate();
+        }
         constraintChanged();
+    }
+
+    /** Made on first use, since most fields have none. */
+    CalendarModel calendar() {
+        if (calendar == null) {
+            calendar = new CalendarModel(this, new CalendarOwner(), composition.kind, limits());
+        }
+        return calendar;
+    }
+
+    /** What is wrong with a range by the limits alone, whatever is on screen. */
+    @SuppressWarnings("unchecked") // Only a field of dates is asked.
+    @Nullable
+    String rangeProblem(DateRange range) {
+        return Limits.problemOf((Limits<LocalDate>) Objects.requireNonNullElseGet(limits, Limits::new), range, format(), this::text);
     }
 
     /** Most fields have none, and a session may hold hundreds of fields. */
@@ -298,6 +322,9 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
     public void setVisible(boolean visible) {
         if (!visible) {
             commitIfReadable();
+            if (calendar != null) {
+                calendar.setOpened(false);
+            }
         }
         super.setVisible(visible);
     }
@@ -511,6 +538,9 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
         if (settled || twelveHours != hadTwelveHours) {
             show(getValue());
         }
+        if (calendar != null) {
+            calendar.publish();
+        }
         super.refreshTexts();
     }
 
@@ -563,6 +593,30 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
         }
     }
 
+    private final class CalendarOwner implements CalendarModel.Owner {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public String get(String key, Object... arguments) {
+            return text(key, arguments);
+        }
+
+        @Override
+        public Locale locale() {
+            return getLocale();
+        }
+
+        @Override
+        public void limitsChanged() {
+            constraintChanged();
+        }
+
+        @Override
+        public boolean allows(DateRange range) {
+            return rangeProblem(range) == null;
+        }
+    }
+
     private final class Edited implements SerializableConsumer<SyncedState.Change<Draft>> {
         private static final long serialVersionUID = 1L;
 
@@ -603,7 +657,7 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
                 limits().max = limit;
             }
             // In a signal's effect, what validators read must not become its dependencies.
-            Signal.untracked(new Unstored(() -> constraintChanged()));
+            Signal.untracked(new Unstored(() -> limitsChanged()));
         }
     }
 }

@@ -3,7 +3,7 @@ package org.vaadin.addons.formwork.date;
 import java.time.YearMonth;
 
 /** A month of a year, such as a card's expiry. */
-public class YearMonthInput extends TemporalInput<YearMonthInput, YearMonth> {
+public class YearMonthInput extends TemporalInput<YearMonthInput, YearMonth> implements HasCalendarPopup {
     private static final long serialVersionUID = 1L;
 
     /** An empty field without a label. */

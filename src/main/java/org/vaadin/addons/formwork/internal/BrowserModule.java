@@ -7,6 +7,7 @@ import java.util.Map;
 
 /** The precompiled browser modules in the jar. Their names carry a content hash, which an annotation could not. */
 public enum BrowserModule implements ComponentEventListener<AttachEvent> {
+    CALENDAR,
     CHECKBOX,
     CHECKLIST,
     DATE,

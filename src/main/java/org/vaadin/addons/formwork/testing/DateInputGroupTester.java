@@ -19,4 +19,9 @@ public class DateInputGroupTester extends SegmentedFieldTester<DateInputGroup> {
     public void setValue(List<@Nullable LocalDate> dates) {
         enter(dates);
     }
+
+    /** Picks a day in the calendar for the entry at an index, and leaves the field. */
+    public void pick(int entry, LocalDate day) {
+        pickInto(entry, day);
+    }
 }

@@ -19,4 +19,9 @@ public class DateInputTester extends SegmentedFieldTester<DateInput> {
     public void setValue(@Nullable LocalDate value) {
         enter(Collections.singletonList(value));
     }
+
+    /** Picks a day in the calendar, and leaves the field. */
+    public void pick(LocalDate day) {
+        pickInto(0, day);
+    }
 }

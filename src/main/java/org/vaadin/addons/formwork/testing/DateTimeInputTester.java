@@ -1,6 +1,7 @@
 package org.vaadin.addons.formwork.testing;
 
 import com.vaadin.browserless.Tests;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Collections;
 import org.jspecify.annotations.Nullable;
@@ -18,5 +19,10 @@ public class DateTimeInputTester extends SegmentedFieldTester<DateTimeInput> {
     /** Types a value, or for null empties the field, and leaves it. */
     public void setValue(@Nullable LocalDateTime value) {
         enter(Collections.singletonList(value));
+    }
+
+    /** Picks a day in the calendar, which keeps the time, and leaves the field. */
+    public void pick(LocalDate day) {
+        pickInto(0, day);
     }
 }

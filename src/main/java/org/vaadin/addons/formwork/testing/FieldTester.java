@@ -69,7 +69,7 @@ public abstract class FieldTester<C extends FormField<?, ?>> extends ComponentTe
     }
 
     private static <S> S parse(String json, Serializer<S> serializer) {
-        return Objects.requireNonNull(serializer.deserialize(JsonMapper.shared().readTree(json)));
+        return Objects.requireNonNull(serializer.deserializeStored(JsonMapper.shared().readTree(json)));
     }
 
     <E extends @Nullable Object> void send(Serializer<E> serializer, E edit) {
@@ -80,6 +80,14 @@ public abstract class FieldTester<C extends FormField<?, ?>> extends ComponentTe
 
     private void post(String name, String json) {
         int number = getComponent().getElement().getProperty(Wire.ackProperty(name), 0) + 1;
-        fireDomEvent(Wire.editEvent(name), JsonNodeFactory.instance.objectNode().put(Wire.DETAIL, number + ":" + json));
+        fire(Wire.editEvent(name), number + ":" + json);
+    }
+
+    void fire(String event, String detail) {
+        fireDomEvent(event, JsonNodeFactory.instance.objectNode().put(Wire.DETAIL, detail));
+    }
+
+    void requireUsable() {
+        ensureComponentIsUsable();
     }
 }

@@ -1,5 +1,6 @@
 package org.vaadin.addons.formwork.testing;
 
+import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.temporal.ChronoField;
 import java.time.temporal.Temporal;
@@ -107,6 +108,24 @@ public abstract class SegmentedFieldTester<C extends SegmentedField<?, ?, ?>> ex
             }
         }
         typeSegments(texts.toArray(String[]::new));
+    }
+
+    /** Puts a day's digits into one entry, and leaves its time and the other entries as they are. */
+    void pickInto(int index, LocalDate day) {
+        CalendarProbe calendar = new CalendarProbe(this);
+        calendar.require(day);
+        Layout layout = layout();
+        List<Map<String, String>> entries = new ArrayList<>(entries());
+        Map<String, String> entry = new HashMap<>();
+        for (Piece piece : layout.format()) {
+            String type = piece.type();
+            if (type != null) {
+                entry.put(type, DATE.contains(type) ? textOf(day, type, Boolean.TRUE.equals(piece.pad()), layout) : entries.get(index).getOrDefault(type, ""));
+            }
+        }
+        addDefaultTime(entry, layout);
+        entries.set(index, entry);
+        calendar.pick(() -> send(SegmentWire.EDITS, new Edit(entries, null, Phase.LEFT)));
     }
 
     private static String textOf(Temporal value, String type, boolean pad, Layout layout) {

@@ -19,4 +19,9 @@ public class YearMonthInputTester extends SegmentedFieldTester<YearMonthInput> {
     public void setValue(@Nullable YearMonth value) {
         enter(Collections.singletonList(value));
     }
+
+    /** Picks a month in the calendar, and leaves the field. */
+    public void pick(YearMonth month) {
+        pickInto(0, month.atDay(1));
+    }
 }

@@ -173,7 +173,10 @@ abstract class FieldContract<F extends FormField<?, V>, V> extends UiTest {
                 "{\"__proto__\":1}",
                 "[".repeat(5000),
                 "\"" + "x".repeat(3_000_000) + "\"")) {
-            edit(field, json);
+            // For a field whose own JSON is its value, and empty as null, these two are the user's clearing it.
+            if (!(field instanceof SyncedField && field.getEmptyValue() == null && List.of("null", "[]").contains(json))) {
+                edit(field, json);
+            }
         }
         for (Object detail : List.of(5, "", "x:1", "99999999999999:1", List.of(), Map.of("a", 1))) {
             fire(field, Wire.editEvent("value"), detail);

@@ -17,6 +17,8 @@ import org.vaadin.addons.formwork.date.DateInputGroup;
 import org.vaadin.addons.formwork.date.DateRange;
 import org.vaadin.addons.formwork.date.DateRangeInput;
 import org.vaadin.addons.formwork.date.DateTimeInput;
+import org.vaadin.addons.formwork.date.InlineCalendar;
+import org.vaadin.addons.formwork.date.InlineRangeCalendar;
 import org.vaadin.addons.formwork.date.TimeInput;
 import org.vaadin.addons.formwork.date.YearMonthInput;
 import org.vaadin.addons.formwork.testing.CheckboxTester;
@@ -25,6 +27,8 @@ import org.vaadin.addons.formwork.testing.DateInputGroupTester;
 import org.vaadin.addons.formwork.testing.DateInputTester;
 import org.vaadin.addons.formwork.testing.DateRangeInputTester;
 import org.vaadin.addons.formwork.testing.DateTimeInputTester;
+import org.vaadin.addons.formwork.testing.InlineCalendarTester;
+import org.vaadin.addons.formwork.testing.InlineRangeCalendarTester;
 import org.vaadin.addons.formwork.testing.SyncedFieldTester;
 import org.vaadin.addons.formwork.testing.TimeInputTester;
 import org.vaadin.addons.formwork.testing.YearMonthInputTester;
@@ -100,6 +104,62 @@ class FieldContractTest {
             enter(field, new SpanField.Span(5, 5));
             assertThat(field.getValue()).isEqualTo(new SpanField.Span(5, 5));
             assertThat(field.getErrorMessage()).isEqualTo("Too short");
+        }
+    }
+
+    @Nested
+    class InlineCalendarContract extends FieldContract<InlineCalendar, LocalDate> {
+        @Override
+        InlineCalendar create() {
+            return new InlineCalendar("Arrival");
+        }
+
+        @Override
+        List<LocalDate> values() {
+            return List.of(LocalDate.of(2026, 3, 5), LocalDate.of(40, 1, 13));
+        }
+
+        @Override
+        List<String> submitted() {
+            return List.of("2026-03-05");
+        }
+
+        @Override
+        void enter(InlineCalendar field, LocalDate value) {
+            new InlineCalendarTester(field).pick(value);
+        }
+
+        @Override
+        String rawEdit() {
+            return "\"2026-03-05\"";
+        }
+    }
+
+    @Nested
+    class InlineRangeCalendarContract extends FieldContract<InlineRangeCalendar, DateRange> {
+        @Override
+        InlineRangeCalendar create() {
+            return new InlineRangeCalendar("Stay");
+        }
+
+        @Override
+        List<DateRange> values() {
+            return List.of(DateRange.parse("2026-03-05/2026-03-10"), DateRange.parse("2026-04-01/2026-04-01"));
+        }
+
+        @Override
+        List<String> submitted() {
+            return List.of("2026-03-05/2026-03-10");
+        }
+
+        @Override
+        void enter(InlineRangeCalendar field, DateRange value) {
+            new InlineRangeCalendarTester(field).pick(value.end(), value.start());
+        }
+
+        @Override
+        String rawEdit() {
+            return "\"2026-03-05/2026-03-10\"";
         }
     }
 

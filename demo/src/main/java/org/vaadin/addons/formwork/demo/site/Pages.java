@@ -10,12 +10,14 @@ import com.vaadin.flow.router.PreserveOnRefresh;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import org.vaadin.addons.formwork.demo.examples.Birthday;
+import org.vaadin.addons.formwork.demo.examples.BirthdayPicker;
 import org.vaadin.addons.formwork.demo.examples.CheckboxStates;
 import org.vaadin.addons.formwork.demo.examples.CustomCheckboxes;
 import org.vaadin.addons.formwork.demo.examples.CustomLayout;
 import org.vaadin.addons.formwork.demo.examples.CustomSeparators;
 import org.vaadin.addons.formwork.demo.examples.DateFormats;
 import org.vaadin.addons.formwork.demo.examples.EmployeeEditor;
+import org.vaadin.addons.formwork.demo.examples.HotelBooking;
 import org.vaadin.addons.formwork.demo.examples.LiveObject;
 import org.vaadin.addons.formwork.demo.examples.ManyRows;
 import org.vaadin.addons.formwork.demo.examples.NestedPermissions;
@@ -25,6 +27,7 @@ import org.vaadin.addons.formwork.demo.examples.PostForm;
 import org.vaadin.addons.formwork.demo.examples.PriceFilter;
 import org.vaadin.addons.formwork.demo.examples.RangeField;
 import org.vaadin.addons.formwork.demo.examples.RenderedRows;
+import org.vaadin.addons.formwork.demo.examples.ReportPeriod;
 import org.vaadin.addons.formwork.demo.examples.SelectAllPolicies;
 import org.vaadin.addons.formwork.demo.examples.SignatureForm;
 import org.vaadin.addons.formwork.demo.examples.SignaturePad;
@@ -123,7 +126,7 @@ public final class Pages {
         public Dates() {
             super(
                     "Dates and times",
-                    "Type straight through, step with the arrow keys, or paste a whole date into any segment.");
+                    "Type straight through, in digits or words, press = for today, or paste a whole date into any segment.");
             example("Formats", "The locale gives the order, unless you do. Try 31 February.", new DateFormats());
             example("A birthday", "Two digits are enough for the year.", new Birthday());
             example(
@@ -132,6 +135,17 @@ public final class Pages {
                     new CustomSeparators());
             example("Travel dates", "Several dates under one label.", new TravelDates());
             example("Times and months", "The same typing rules, with other segments.", new TimesAndMonths());
+        }
+    }
+
+    @Route(value = "calendar", layout = SiteLayout.class)
+    @PageTitle("Calendar · Formwork")
+    public static class Calendars extends ExamplePage {
+        public Calendars() {
+            super("Calendar", "On the page or in a pop-up, for a day, a range or a month. Alt+Down opens a field's.");
+            example("A hotel booking", "Prices and sold-out days come from the server, months at a time.", new HotelBooking());
+            example("A report period", "Type it, pick its two ends, or take a preset.", new ReportPeriod());
+            example("A birthday", "Click the year to go far.", new BirthdayPicker());
         }
     }
 

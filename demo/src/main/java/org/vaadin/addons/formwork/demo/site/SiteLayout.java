@@ -37,6 +37,7 @@ public class SiteLayout extends Div implements RouterLayout {
                 link("Checklist", Pages.Checklists.class),
                 link("10,000 rows", Pages.Scale.class),
                 link("Dates", Pages.Dates.class),
+                link("Calendar", Pages.Calendars.class),
                 link("Forms", Pages.Forms.class),
                 link("Bridge", Pages.Bridge.class));
         pages.setAriaLabel("Pages");

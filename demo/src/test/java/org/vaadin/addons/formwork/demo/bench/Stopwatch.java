@@ -78,6 +78,13 @@ final class Stopwatch {
         return time("", false, target);
     }
 
+    /** A key whose outcome shows at once, without the server. */
+    Result press(String key) {
+        page.evaluate("arm(() => {}, false, 'keydown')");
+        page.keyboard().press(key);
+        return new Result(((Number) page.evaluate("window.measured.then(times => times[0])")).doubleValue(), 0, 0, 0);
+    }
+
     private Result time(String action, boolean awaitsServer, Locator target) {
         var box = target.boundingBox();
         page.mouse().move(box.x + box.width / 2, box.y + box.height / 2);

@@ -50,12 +50,17 @@ abstract class FieldContract<V> extends BrowserTest {
         show(form);
     }
 
-    private Locator host() {
+    Locator host() {
         return page.locator("[data-fw-field]");
     }
 
     private Locator firstInput() {
-        return host().locator("input, [role=slider]").first();
+        return host().locator("input, [role=slider], [role=gridcell][tabindex='0']").first();
+    }
+
+    /** What has the helper and the error as its description. */
+    Locator described() {
+        return firstInput();
     }
 
     private void enter(Sample<V> sample) {
@@ -272,7 +277,7 @@ abstract class FieldContract<V> extends BrowserTest {
         });
         role(AriaRole.BUTTON, "Send").click();
         expect(firstInput()).isFocused();
-        expect(firstInput()).hasAccessibleDescription("Help This field is required");
+        expect(described()).hasAccessibleDescription("Help This field is required");
         expect(firstInput()).hasAttribute("aria-invalid", "true");
         assertThat(submits).isEmpty();
         keys(full.keys());

@@ -1,5 +1,6 @@
 package org.vaadin.addons.formwork.demo.browser;
 
+import com.microsoft.playwright.Locator;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -15,6 +16,9 @@ import org.vaadin.addons.formwork.date.DateInputGroup;
 import org.vaadin.addons.formwork.date.DateRange;
 import org.vaadin.addons.formwork.date.DateRangeInput;
 import org.vaadin.addons.formwork.date.DateTimeInput;
+import org.vaadin.addons.formwork.date.InlineCalendar;
+import org.vaadin.addons.formwork.date.InlineCalendarField;
+import org.vaadin.addons.formwork.date.InlineRangeCalendar;
 import org.vaadin.addons.formwork.date.TimeInput;
 import org.vaadin.addons.formwork.date.YearMonthInput;
 import org.vaadin.addons.formwork.demo.examples.RangeField;
@@ -51,6 +55,39 @@ class FieldContractIT {
                     new Sample<>(new RangeField.Range(0, 9), "", "0|9|", "x={\"from\":0,\"to\":9}"),
                     new Sample<>(new RangeField.Range(2, 8), "{ArrowRight}{ArrowRight}{Tab}{ArrowLeft}", "2|8|", "x={\"from\":2,\"to\":8}"),
                     new Sample<>(new RangeField.Range(1, 9), "{ArrowRight}", "1|9|", "x={\"from\":1,\"to\":9}"));
+        }
+    }
+
+    private abstract static class CalendarContract<V> extends FieldContract<V> {
+        CalendarContract(InlineCalendarField<?, V> calendar, Sample<V> full, Sample<V> other) {
+            super(calendar, new Sample<>(null, "", "", "x="), full, other);
+            calendar.setInitialPosition(DATE);
+        }
+
+        /** A description on each day would be read at every move. */
+        @Override
+        Locator described() {
+            return host();
+        }
+    }
+
+    @Nested
+    class InlineCalendarContract extends CalendarContract<LocalDate> {
+        InlineCalendarContract() {
+            super(
+                    new InlineCalendar(),
+                    new Sample<>(DATE, "{Enter}", "5|", "x=2026-03-05"),
+                    new Sample<>(DATE.plusMonths(1), "{PageDown} ", "5|", "x=2026-04-05"));
+        }
+    }
+
+    @Nested
+    class InlineRangeCalendarContract extends CalendarContract<DateRange> {
+        InlineRangeCalendarContract() {
+            super(
+                    new InlineRangeCalendar(),
+                    new Sample<>(new DateRange(DATE, DATE.plusDays(2)), " {ArrowRight}{ArrowRight} ", "5|6|7|", "x=2026-03-05/2026-03-07"),
+                    new Sample<>(new DateRange(DATE.minusDays(1), DATE), " {ArrowLeft} ", "4|5|", "x=2026-03-04/2026-03-05"));
         }
     }
 

@@ -2,6 +2,7 @@ package org.vaadin.addons.formwork.demo.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.options.AriaRole;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.vaadin.addons.formwork.checkbox.Checkbox;
 import org.vaadin.addons.formwork.checklist.Checklist;
 import org.vaadin.addons.formwork.date.DateInput;
+import org.vaadin.addons.formwork.date.InlineCalendar;
 import org.vaadin.addons.formwork.demo.stage.BrowserTest;
 import org.vaadin.addons.formwork.demo.stage.TestServer;
 import org.vaadin.addons.formwork.form.Form;
@@ -46,11 +48,27 @@ class PackagingIT extends BrowserTest {
         assertThat(loadedModules())
                 .anyMatch(url -> url.contains("/checkbox-"))
                 .noneMatch(url -> url.matches(".*/(checklist|date|form)-.*"));
+        System.out.println("A Checkbox's code, gzipped: " + gzippedSizeOfLoadedModules() + " B");
         assertThat(gzippedSizeOfLoadedModules()).isLessThanOrEqualTo(8 * 1024);
         show(new Form(new Checklist<>(), new DateInput()));
-        page.evaluate("void import('./VAADIN/static/formwork/bridge.nocache.js').then(() => window.bridge = true)");
+        page.evaluate("void Promise.all(['bridge', 'field'].map(name => import(`./VAADIN/static/formwork/${name}.nocache.js`))).then(() => window.bridge = true)");
         page.waitForFunction("window.bridge");
+        System.out.println("The pack without the calendar, gzipped: " + gzippedSizeOfLoadedModules() + " B");
         assertThat(gzippedSizeOfLoadedModules()).isLessThanOrEqualTo(45 * 1024);
+    }
+
+    @Test
+    void theCalendarLoadsOnlyWhereItIsUsedAndWithinItsBudget() throws IOException {
+        open("stage");
+        DateInput date = new DateInput();
+        show(date);
+        assertThat(loadedModules()).noneMatch(url -> page.request().get(url).text().contains("calendar-grid"));
+        int without = gzippedSizeOfLoadedModules();
+        server(() -> date.setCalendarOpened(true));
+        expect(page.getByRole(AriaRole.GRID)).isVisible();
+        show(new InlineCalendar());
+        System.out.println("The calendar's code, gzipped: " + (gzippedSizeOfLoadedModules() - without) + " B");
+        assertThat(gzippedSizeOfLoadedModules() - without).isBetween(1, 15 * 1024);
     }
 
     @Test

@@ -26,7 +26,9 @@ public class Stage extends Main {
     /** What the fields show: each segment's text, and for each box x, - or _. */
     public static final String SCREEN = """
             [...document.querySelectorAll('#stage :is([data-segment], [type=checkbox], [role=slider])')]
-              .map(input => input.type === 'checkbox' ? (input.indeterminate ? '-' : input.checked ? 'x' : '_') : (input.value ?? parseInt(input.ariaValueNow)) + '|').join('')""";
+              .map(input => input.type === 'checkbox' ? (input.indeterminate ? '-' : input.checked ? 'x' : '_') : (input.value ?? parseInt(input.ariaValueNow)) + '|').join('')
+              + [...document.querySelectorAll('#stage fw-inline-calendar')].flatMap(field => [...field.shadowRoot.querySelectorAll('[aria-selected=true]')])
+                .map(cell => cell.firstChild.textContent + '|').join('')""";
 
     private static final Queue<Consumer<Stage>> TASKS = new ConcurrentLinkedQueue<>();
 

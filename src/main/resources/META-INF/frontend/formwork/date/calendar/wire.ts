@@ -1,0 +1,58 @@
+// What a calendar exchanges with the server beside the value, as CalendarWire.java has it. Dates are ISO texts.
+
+export type TextKey =
+  | 'open'
+  | 'name'
+  | 'today'
+  | 'close'
+  | 'week'
+  | 'previousMonth'
+  | 'nextMonth'
+  | 'previousYear'
+  | 'nextYear'
+  | 'earlierYears'
+  | 'laterYears'
+  | 'otherEnd'
+  | 'month'
+  | 'year';
+
+export interface Config {
+  mode: 'DAY' | 'RANGE' | 'MONTH';
+  button?: boolean;
+  language: string;
+  rtl?: boolean;
+  firstDay: number;
+  weekNumbers?: boolean;
+  min?: string;
+  max?: string;
+  initial?: string;
+  revision?: number;
+  notes?: boolean;
+  spans?: boolean;
+  presets?: string[];
+  texts: Record<TextKey, string>;
+}
+
+export interface DayInfo {
+  unavailable?: boolean;
+  part?: string;
+  text?: string;
+  reason?: string;
+}
+
+export interface Answer {
+  revision: number;
+  from: string;
+  months: number;
+  days: Record<string, DayInfo>;
+  presets: string[];
+}
+
+export type Message = { opened: boolean } | { from: string; months: number; today: string };
+
+/** The properties that Java sets on a field with a calendar. */
+export interface CalendarHost extends HTMLElement {
+  calendarConfig?: string;
+  calendarAnswer?: string;
+  calendarCommand?: string;
+}
