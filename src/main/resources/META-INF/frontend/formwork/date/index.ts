@@ -212,6 +212,8 @@ class DateInputElement extends FieldElement {
     if (event.isComposing || input !== this.#view.inputs[this.#editor.focus]) return;
     const editor = this.#editor;
     const { run } = editor;
+    // Firefox places the caret when the mouse is released, and has then nothing to copy.
+    if (editor.wholeSelected) input.select();
     editor.select(...selectionOf(input));
     if (event.key === 'Escape' && editor.dismiss()) event.stopPropagation();
     if (mayBeShortcut(event)) {

@@ -98,6 +98,7 @@ class DateHandsIT extends BrowserTest {
     @Test
     void aTripleClickSelectsTheWholeDate() {
         segment(1).click(new Locator.ClickOptions().setClickCount(3));
+        expect(page.locator("[part~=entry]")).hasAttribute("part", "entry selected");
         keys("{Control+x}");
         expectScreen("|||");
         keys("{Control+v}");
