@@ -12,6 +12,7 @@ interface Branch {
   element: HTMLElement;
   /** Missing in a tree until the branch is first opened. */
   body?: HTMLElement;
+  label?: string;
 }
 
 interface Chunk extends Span {
@@ -53,7 +54,8 @@ export class Outline {
         );
       if (branch.body) setHidden(branch.body, !open);
       setHidden(element, !sight.shown[position]);
-      setAttribute(element, 'aria-label', rows.at(position).label);
+      const { label } = rows.at(position);
+      if (label !== branch.label) setAttribute(element, 'aria-label', (branch.label = label));
     }
     const countLines = counter(sight.visible);
     for (const chunk of this.#chunks) {

@@ -20,6 +20,7 @@ export class Toggle {
   show(open: boolean | undefined, name: string, count: string, disabled: boolean, tabIndex?: number): void {
     const { button } = this;
     const { element, input } = this.#row;
+    if (open === undefined && !this.#shown) return;
     if (open === undefined) button.remove();
     else if (element.previousSibling !== button) element.before(button);
     const shown = [open, name, count, disabled, tabIndex].join();

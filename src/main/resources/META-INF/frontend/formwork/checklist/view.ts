@@ -45,6 +45,8 @@ export class View {
   #holder: Element | undefined;
   #contentByKey = new Map<number, Element>();
   #extraSignature = '';
+  /** Whether more than ticks and the filter have changed, which a click need not look at. */
+  #outdated = true;
 
   constructor(host: HTMLElement, onHiding: () => void) {
     this.#hiding = new MutationObserver(onHiding);
@@ -101,10 +103,12 @@ export class View {
       const row = this.#rows[position];
       if (!row) continue;
       const { key, label, value, description, disabled } = rows.at(position);
-      row.setLabel((this.#holder && this.#contentByKey.get(key)) ?? label);
-      row.setDescription(description);
+      if (this.#outdated) {
+        row.setLabel(this.#contentByKey.get(key) ?? label);
+        row.setDescription(description);
+        if (rows.tickable[position]) row.configure(shared, !!disabled, value);
+      }
       if (rows.tickable[position]) {
-        row.configure(shared, !!disabled, value);
         row.show(ticked[position] ? 'CHECKED' : 'UNCHECKED', !sight.shown[position]);
         if (ticked[position] && disabled) extra.push(value);
       }
@@ -121,6 +125,7 @@ export class View {
         );
       }
     }
+    this.#outdated = false;
     this.#submitAlso(shared, shared.name && !shared.disabled ? [...extra, ...settings.unlisted] : []);
   }
 
@@ -128,6 +133,7 @@ export class View {
     let row = this.#rows[position];
     if (!row) {
       row = this.#rows[position] = new Row();
+      this.#outdated = true;
       if (this.#drawn.at(position).size) {
         row.element.classList.add('fw-parent');
         row.toggle = new Toggle(row);
@@ -141,6 +147,7 @@ export class View {
     const before = this.#drawn;
     const old = new Map(before.keys.map((key, position) => [key, this.#rows[position]]));
     this.#drawn = rows;
+    this.#outdated = true;
     this.#rows = rows.data.map(({ key, size }) => {
       const row = old.get(key);
       if (!row || !row.toggle !== !size) return undefined;
@@ -181,14 +188,15 @@ export class View {
         one.indicators.MIXED,
       ]);
     const old = facts(this.#shared);
-    return this.#shared && facts(next)?.every((fact, index) => fact === old?.[index])
-      ? this.#shared
-      : (this.#shared = next);
+    if (this.#shared && facts(next)?.every((fact, index) => fact === old?.[index])) return this.#shared;
+    this.#outdated = true;
+    return (this.#shared = next);
   }
 
   #readContent(holder: Element | undefined): void {
     if (holder === this.#holder) return;
     this.#holder = holder;
+    this.#outdated = true;
     this.#contentByKey = new Map(
       [...(holder?.children ?? [])].map((wrapper) => [Number(wrapper.getAttribute('data-key')), wrapper]),
     );

@@ -11,8 +11,8 @@ import org.vaadin.addons.formwork.internal.Wire;
 final class FilterText<T> implements DomEventListener {
     private static final long serialVersionUID = 1L;
     private static final int TYPING_PAUSE_MS = 300;
-    /** Flow sends a delayed event ahead of any other, so this one needs no request of its own. */
-    private static final int WITH_NEXT_EVENT_MS = 3_600_000;
+    /** Flow sends a delayed event ahead of any other. Its timer keeps the element in memory, so it cannot be long. */
+    private static final int WITH_NEXT_EVENT_MS = 5000;
 
     private final Checklist<T> list;
     private final DomListenerRegistration reports;
