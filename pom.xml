@@ -105,6 +105,7 @@
         <!-- The fields ship compiled. Only the bridge's source is for applications with a frontend build. -->
         <includes>
           <include>org/**</include>
+          <include>META-INF/services/**</include>
           <include>META-INF/frontend/formwork/bridge/**</include>
         </includes>
       </resource>
@@ -165,6 +166,12 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
+        <configuration>
+          <compilerArgs>
+            <!-- Without a path of its own, javac would look in target/classes for our plugin before it is compiled. -->
+            <arg>--processor-path=${project.build.directory}/no-processors</arg>
+          </compilerArgs>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -263,6 +270,23 @@
               </compilerArgs>
             </configuration>
             <executions>
+              <!-- The plugin is among the sources, so it can check them only in a second pass. -->
+              <execution>
+                <id>check-captures</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/check-captures</outputDirectory>
+                  <proc>none</proc>
+                  <annotationProcessorPaths combine.self="override"/>
+                  <compilerArgs combine.self="override">
+                    <arg>--processor-path=${project.build.outputDirectory}</arg>
+                    <arg>-Xplugin:Formwork error</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
               <execution>
                 <id>default-testCompile</id>
                 <configuration>
