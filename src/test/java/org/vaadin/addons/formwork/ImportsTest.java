@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 /** Imports run one way, so that a change stays where it is made. */
 class ImportsTest {
     /** Each may use only those before it. */
-    private static final List<String> LAYERS = List.of("internal", "bridge", "check", "field", "form", "checkbox", "checklist", "date", "testing");
+    private static final List<String> LAYERS = List.of("compiler", "internal", "bridge", "check", "field", "form", "checkbox", "checklist", "date", "testing");
 
     private static final Path JAVA = Path.of("src/main/java/org/vaadin/addons/formwork");
     private static final Path TYPESCRIPT = Path.of("src/main/resources/META-INF/frontend/formwork");
