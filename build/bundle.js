@@ -66,6 +66,8 @@ for (const file of sources.filter((name) => /\.(java|ts)$/.test(name)).sort()) {
   hash.update((await readFile(join('src/main', file), 'utf8')).replaceAll('\r', ''));
 }
 
-const lines = Object.entries({ ...files, build: hash.digest('hex').slice(0, 12) }).map((entry) => `${entry.join('=')}\n`);
+const lines = Object.entries({ ...files, build: hash.digest('hex').slice(0, 12) }).map(
+  (entry) => `${entry.join('=')}\n`,
+);
 await mkdir(listing, { recursive: true });
 await writeFile(`${listing}/modules.properties`, lines.join(''));

@@ -40,10 +40,10 @@
           resolve([total, script]);
         };
         started = (event) => {
- if (event.type !== type) return;
- started = () => {};
- clicked(event);
- };
+          if (event.type !== type) return;
+          started = () => {};
+          clicked(event);
+        };
       });
     },
     showNative(count) {

@@ -12,7 +12,8 @@ const LAST = dayOf('9999-12-31');
 const anyDay = fc.integer({ min: 0, max: LAST });
 const check = (property: Parameters<typeof fc.assert>[0]) => fc.assert(property, { seed: 16, numRuns: 2000 });
 const utc = (day: number) => new Date(Date.parse('0001-01-01T00:00:00Z') + day * 86_400_000);
-const config = (more: Partial<Config> = {}) => ({ mode: 'DAY', language: 'en', firstDay: 7, spans: true, ...more }) as Config;
+const config = (more: Partial<Config> = {}) =>
+  ({ mode: 'DAY', language: 'en', firstDay: 7, spans: true, ...more }) as Config;
 
 function at(iso: string, more: Partial<Config> = {}, monthCount = 1) {
   const state = new CalendarState(config(more));
@@ -35,7 +36,11 @@ test('any day has the ISO text and the weekday of the platform, and is named by 
     fc.property(anyDay, fc.integer({ min: 1, max: 7 }), (day, firstDay) => {
       assert.equal(dayOf(utc(day).toISOString()), day);
       assert.equal(columnOf(day, firstDay), (utc(day).getUTCDay() + 7 - firstDay) % 7);
-      assert.ok(namesIn('en').day(day).endsWith(` ${dateOf(day)}, ${utc(day).getUTCFullYear()}`));
+      assert.ok(
+        namesIn('en')
+          .day(day)
+          .endsWith(` ${dateOf(day)}, ${utc(day).getUTCFullYear()}`),
+      );
     }),
   );
 });
@@ -65,27 +70,55 @@ for (const [from, keys, to, more] of [
 }
 
 test('whatever is pressed, the focus is on show and only an allowed day is picked', () => {
-  const keys = ['ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown', 'Home', 'End', 'PageUp', 'PageDown', 'pick', 'months', 'years'];
+  const keys = [
+    'ArrowLeft',
+    'ArrowRight',
+    'ArrowUp',
+    'ArrowDown',
+    'Home',
+    'End',
+    'PageUp',
+    'PageDown',
+    'pick',
+    'months',
+    'years',
+  ];
   const edgy = fc.oneof(anyDay, fc.constantFrom(0, LAST));
   check(
-    fc.property(edgy, fc.nat(900), fc.boolean(), fc.array(fc.tuple(fc.constantFrom(...keys), fc.boolean()), { size: 'medium' }), (min, length, range, presses) => {
-      const max = Math.min(min + length, LAST);
-      const state = at('2026-03-05', { min: isoOf(min), max: isoOf(max), mode: range ? 'RANGE' : 'DAY' }, range ? 2 : 1);
-      for (const [key, shift] of presses) {
-        if (key === 'months' || key === 'years') state.page = key;
-        const picked = key === 'pick' ? state.pick(state.focus) : void state.press(key, shift);
-        if (picked) assert.ok(min <= picked[0] && picked[0] <= picked[1] && picked[1] <= max);
-        const [first, last] = state.shown;
-        assert.ok(monthOf(state.focus) >= first && monthOf(state.focus) <= last);
-        assert.ok(state.focus >= 0 && state.focus <= LAST);
-      }
-    }),
+    fc.property(
+      edgy,
+      fc.nat(900),
+      fc.boolean(),
+      fc.array(fc.tuple(fc.constantFrom(...keys), fc.boolean()), { size: 'medium' }),
+      (min, length, range, presses) => {
+        const max = Math.min(min + length, LAST);
+        const state = at(
+          '2026-03-05',
+          { min: isoOf(min), max: isoOf(max), mode: range ? 'RANGE' : 'DAY' },
+          range ? 2 : 1,
+        );
+        for (const [key, shift] of presses) {
+          if (key === 'months' || key === 'years') state.page = key;
+          const picked = key === 'pick' ? state.pick(state.focus) : void state.press(key, shift);
+          if (picked) assert.ok(min <= picked[0] && picked[0] <= picked[1] && picked[1] <= max);
+          const [first, last] = state.shown;
+          assert.ok(monthOf(state.focus) >= first && monthOf(state.focus) <= last);
+          assert.ok(state.focus >= 0 && state.focus <= LAST);
+        }
+      },
+    ),
   );
 });
 
 test('a range is picked in either order, and may be kept from spanning an unavailable day', () => {
   const state = at('2026-03-10', { mode: 'RANGE', spans: false, revision: 1 });
-  state.days.receive({ revision: 1, from: '2026-03', months: 1, days: { '2026-03-12': { unavailable: true } }, presets: [] });
+  state.days.receive({
+    revision: 1,
+    from: '2026-03',
+    months: 1,
+    days: { '2026-03-12': { unavailable: true } },
+    presets: [],
+  });
   assert.equal(state.pick(dayOf('2026-03-10')), undefined);
   assert.equal(state.pick(dayOf('2026-03-13')), undefined);
   assert.deepEqual(state.pick(dayOf('2026-03-02'))?.map(isoOf), ['2026-03-02', '2026-03-10']);
@@ -102,7 +135,10 @@ test('an answer marks only its own months and revision, and an unanswered month 
   days.receive({ ...answer, revision: 1 });
   assert.ok(days.allows(dayOf('2026-03-05')));
   days.receive({ ...answer, revision: 2 });
-  assert.deepEqual(['2026-03-05', '2026-04-05'].map((iso) => days.allows(dayOf(iso))), [false, true]);
+  assert.deepEqual(
+    ['2026-03-05', '2026-04-05'].map((iso) => days.allows(dayOf(iso))),
+    [false, true],
+  );
 });
 
 test('a pop-up flips where there is no room below, and stays inside the viewport', () => {

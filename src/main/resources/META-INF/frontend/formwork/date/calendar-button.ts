@@ -30,7 +30,8 @@ export class CalendarButton {
     this.#field = field;
     void load();
     hideInnerFocusEvents(field.host);
-    for (const type of ['focusin', 'pointerenter']) field.host.addEventListener(type, () => this.#usable && this.#with((popup) => popup.prepare()));
+    for (const type of ['focusin', 'pointerenter'])
+      field.host.addEventListener(type, () => this.#usable && this.#with((popup) => popup.prepare()));
   }
 
   get opened(): boolean {
@@ -66,7 +67,8 @@ export class CalendarButton {
     if (calendarCommand !== this.#command) {
       this.#command = calendarCommand;
       // Not from inside the field's own drawing.
-      if (calendarCommand) queueMicrotask(() => (calendarCommand.endsWith('true') ? this.open() : this.#popup?.close()));
+      if (calendarCommand)
+        queueMicrotask(() => (calendarCommand.endsWith('true') ? this.open() : this.#popup?.close()));
     }
     if (!usable) this.#popup?.close(false);
     this.#popup?.refresh();
@@ -94,7 +96,8 @@ export class CalendarButton {
   }
 
   #with(action: (popup: Popup) => void): void {
-    if (loaded) action((this.#popup ??= new loaded.Popup({ ...this.#field, closed: (hadFocus) => this.#closed(hadFocus) })));
+    if (loaded)
+      action((this.#popup ??= new loaded.Popup({ ...this.#field, closed: (hadFocus) => this.#closed(hadFocus) })));
     else void load().then(() => this.#with(action));
   }
 }

@@ -9,7 +9,17 @@ import { Editor, type Options } from './editor.js';
 import { submitted } from './form-value.js';
 import { watchReturn } from './interruption.js';
 import { mayBeShortcut, pressKey } from './keys.js';
-import { type Digits, type Draft, type Edit, entryItemsOf, isBlank, isTime, type Layout, sameDigits, toIso } from './model.js';
+import {
+  type Digits,
+  type Draft,
+  type Edit,
+  entryItemsOf,
+  isBlank,
+  isTime,
+  type Layout,
+  sameDigits,
+  toIso,
+} from './model.js';
 import { watchDrag } from './pointer.js';
 import structureStyles from './structure.css';
 import { type Apply, selectionOf, TextInput } from './text-input.js';
@@ -145,10 +155,16 @@ class DateInputElement extends FieldElement {
       const last = Math.min(this.#lastFocus, segmentCount - 1);
       const items = entryItemsOf(layout);
       const locked = items[this.#editor.entryAt(last)]?.readonly;
-      return locked ? Math.max(0, items.findIndex((item) => !item.readonly)) * types.length : last;
+      return locked
+        ? Math.max(
+            0,
+            items.findIndex((item) => !item.readonly),
+          ) * types.length
+        : last;
     };
     const entry = () => (this.#editor.layout.interval ? 0 : this.#editor.entryAt(segment()));
-    const iso = (digits: Digits) => toIso(digits, { ...this.#editor.layout, format: this.#editor.layout.format.filter(({ type }) => !isTime(type)) });
+    const iso = (digits: Digits) =>
+      toIso(digits, { ...this.#editor.layout, format: this.#editor.layout.format.filter(({ type }) => !isTime(type)) });
     return {
       host: this,
       frame: this.#frame,

@@ -5,5 +5,9 @@ export const focusedNear = (element: Element) =>
 /** For a field with controls in its shadow root: their focus and blur would reach Flow beside the field's own. */
 export function hideInnerFocusEvents(host: HTMLElement): void {
   for (const type of ['focus', 'blur'])
-    host.addEventListener(type, (event) => event.isTrusted && event.target === host && event.stopImmediatePropagation(), true);
+    host.addEventListener(
+      type,
+      (event) => event.isTrusted && event.target === host && event.stopImmediatePropagation(),
+      true,
+    );
 }

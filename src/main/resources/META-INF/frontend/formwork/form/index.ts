@@ -79,8 +79,7 @@ async function send(key: string, names: string, action: string, method: string, 
   }
   const submitter = submitters.get(form) as HTMLButtonElement | null | undefined;
   submitters.delete(form);
-  const fill = ({ formData }: FormDataEvent) =>
-    useServerValues(form, formData, JSON.parse(values) as ServerValues);
+  const fill = ({ formData }: FormDataEvent) => useServerValues(form, formData, JSON.parse(values) as ServerValues);
   // Capturing, so that the application's own listeners find the values in place.
   form.addEventListener('formdata', fill, true);
   asWhenSubmitted(form, JSON.parse(names) as string[], () =>

@@ -9,7 +9,11 @@ export type ServerValues = Record<'known' | 'taken', [string, string[]][]>;
  */
 export function useServerValues(form: HTMLFormElement, data: FormData, { known, taken }: ServerValues): void {
   const waiting = new Map(known);
-  const plain = new Set(controlsOf(form).filter(isPlain).map((control) => control.name));
+  const plain = new Set(
+    controlsOf(form)
+      .filter(isPlain)
+      .map((control) => control.name),
+  );
   const onPage = fieldNames(form);
   // Under a name that a plain control shares, the browser's entries cannot be told apart, and all stay.
   for (const name of plain) if (onPage.has(name)) waiting.delete(name);

@@ -12,7 +12,9 @@ function mayBeShortcut(event: KeyboardEvent, input: Control): boolean {
   if (/^(Enter|Escape|Page(Up|Down))$/.test(event.key)) return input.role !== 'combobox';
   if (/^F\d/.test(event.key)) return true;
   const modified = (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState('AltGraph');
-  return modified && (/^[^acvxyz]$/i.test(event.key) || (/^Arrow(Up|Down)$/.test(event.key) && input.role !== 'combobox'));
+  return (
+    modified && (/^[^acvxyz]$/i.test(event.key) || (/^Arrow(Up|Down)$/.test(event.key) && input.role !== 'combobox'))
+  );
 }
 
 function report(input: Control): void {
@@ -36,8 +38,10 @@ export function discard(form: HTMLFormElement): void {
   });
 }
 
-const listen = <K extends keyof WindowEventMap>(type: K, listener: (input: Control, event: WindowEventMap[K]) => void) =>
-  addEventListener(type, (event) => listener(inputOf(event), event), true);
+const listen = <K extends keyof WindowEventMap>(
+  type: K,
+  listener: (input: Control, event: WindowEventMap[K]) => void,
+) => addEventListener(type, (event) => listener(inputOf(event), event), true);
 
 listen('beforeinput', (input) => {
   if (input !== unreported?.input && formOf(input) && !input.closest('[data-fw-field]'))

@@ -15,7 +15,8 @@ import org.junit.jupiter.api.Test;
 /** Imports run one way, so that a change stays where it is made. */
 class ImportsTest {
     /** Each may use only those before it. */
-    private static final List<String> LAYERS = List.of("compiler", "internal", "bridge", "check", "field", "form", "checkbox", "checklist", "date", "testing");
+    private static final List<String> LAYERS = List.of(
+            "compiler", "internal", "bridge", "check", "field", "form", "checkbox", "checklist", "date", "testing");
 
     private static final Path JAVA = Path.of("src/main/java/org/vaadin/addons/formwork");
     private static final Path TYPESCRIPT = Path.of("src/main/resources/META-INF/frontend/formwork");
@@ -25,7 +26,10 @@ class ImportsTest {
         List<Map.Entry<Path, String>> found = new ArrayList<>();
         try (Stream<Path> files = Files.walk(root)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                Pattern.compile(pattern).matcher(Files.readString(file)).results().forEach(match -> found.add(Map.entry(root.relativize(file), match.group(1))));
+                Pattern.compile(pattern)
+                        .matcher(Files.readString(file))
+                        .results()
+                        .forEach(match -> found.add(Map.entry(root.relativize(file), match.group(1))));
             }
         }
         assertThat(found).isNotEmpty();
@@ -39,11 +43,21 @@ class ImportsTest {
 
     @Test
     void noPackageUsesOneAboveIt() throws IOException {
-        List<Map.Entry<Path, String>> uses = new ArrayList<>(find(JAVA, "org\\.vaadin\\.addons\\.formwork\\.(\\w+)\\."));
+        List<Map.Entry<Path, String>> uses =
+                new ArrayList<>(find(JAVA, "org\\.vaadin\\.addons\\.formwork\\.(\\w+)\\."));
         for (var use : find(TYPESCRIPT, "'(\\.\\./[^']+\\.(?:js|css))'")) {
-            uses.add(Map.entry(use.getKey(), use.getKey().resolveSibling(use.getValue()).normalize().getName(0).toString()));
+            uses.add(Map.entry(
+                    use.getKey(),
+                    use.getKey()
+                            .resolveSibling(use.getValue())
+                            .normalize()
+                            .getName(0)
+                            .toString()));
         }
-        assertThat(uses).filteredOn(use -> layer(use.getValue()) > layer(use.getKey().getName(0).toString())).isEmpty();
+        assertThat(uses)
+                .filteredOn(use ->
+                        layer(use.getValue()) > layer(use.getKey().getName(0).toString()))
+                .isEmpty();
     }
 
     @Test

@@ -146,7 +146,8 @@ class ReleasedApiTest {
                 .filter(change ->
                         !(change.isBinaryCompatible() && change.isSourceCompatible()) && !hidden.contains(place))
                 // Said also of a class that has the method by inheritance. An interface of ours reports its own.
-                .filter(change -> change.getType() != JApiCompatibilityChangeType.METHOD_ABSTRACT_ADDED_IN_IMPLEMENTED_INTERFACE)
+                .filter(change ->
+                        change.getType() != JApiCompatibilityChangeType.METHOD_ABSTRACT_ADDED_IN_IMPLEMENTED_INTERFACE)
                 // The superclass reports that itself, by the method's name, which tells whether it was hidden.
                 .filter(change -> change.getType() != JApiCompatibilityChangeType.METHOD_REMOVED_IN_SUPERCLASS)
                 .forEach(change -> breaks.add(place + " " + change.getType()));

@@ -46,10 +46,17 @@ final class GetterOnlyMember extends SettableBeanProperty {
     static final class Finder extends ValueDeserializerModifier {
         private static final long serialVersionUID = 1L;
         /** With one of these, what is written is not what the type's own reader knows. */
-        private static final List<Class<? extends Annotation>> OWN_FORMS = List.of(JsonFormat.class, JsonSerialize.class, JsonDeserialize.class, JsonUnwrapped.class, JsonManagedReference.class, JsonTypeInfo.class);
+        private static final List<Class<? extends Annotation>> OWN_FORMS = List.of(
+                JsonFormat.class,
+                JsonSerialize.class,
+                JsonDeserialize.class,
+                JsonUnwrapped.class,
+                JsonManagedReference.class,
+                JsonTypeInfo.class);
 
         @Override
-        public BeanDeserializerBuilder updateBuilder(DeserializationConfig config, BeanDescription.Supplier bean, BeanDeserializerBuilder builder) {
+        public BeanDeserializerBuilder updateBuilder(
+                DeserializationConfig config, BeanDescription.Supplier bean, BeanDeserializerBuilder builder) {
             if (bean.getBeanClass().isRecord() || Throwable.class.isAssignableFrom(bean.getBeanClass())) {
                 return builder;
             }
@@ -58,15 +65,17 @@ final class GetterOnlyMember extends SettableBeanProperty {
                 AnnotatedMember getter = property.getGetter();
                 if (getter == null
                         || builder.findProperty(property.getFullName()) != null
-|| OWN_FORMS.stream().anyMatch(getter::hasAnnotation)
-                        || config.getAnnotationIntrospector().findPropertyAccess(config, getter) == JsonProperty.Access.READ_ONLY
+                        || OWN_FORMS.stream().anyMatch(getter::hasAnnotation)
+                        || config.getAnnotationIntrospector().findPropertyAccess(config, getter)
+                                == JsonProperty.Access.READ_ONLY
                         || bean.get().getIgnoredPropertyNames().contains(property.getName())) {
                     continue;
                 }
                 Field field = finalField(bean.getBeanClass(), property.getInternalName(), getter.getRawType());
                 if (field != null || getter.getType().isContainerType()) {
                     getter.fixAccess(true);
-                    builder.addProperty(new GetterOnlyMember(property, config.constructType(JsonNode.class), new Access(getter, field, hasCreator)));
+                    builder.addProperty(new GetterOnlyMember(
+                            property, config.constructType(JsonNode.class), new Access(getter, field, hasCreator)));
                 }
             }
             return builder;
@@ -75,8 +84,10 @@ final class GetterOnlyMember extends SettableBeanProperty {
         private static @Nullable Field finalField(Class<?> bean, String name, Class<?> type) {
             return Stream.<Class<?>>iterate(bean, Objects::nonNull, Class::getSuperclass)
                     .flatMap(level -> Arrays.stream(level.getDeclaredFields()))
-                    .filter(field -> field.getName().equals(name) && field.getType().isAssignableFrom(type))
-                    .filter(field -> (field.getModifiers() & (Modifier.FINAL | Modifier.STATIC | Modifier.TRANSIENT)) == Modifier.FINAL)
+                    .filter(field ->
+                            field.getName().equals(name) && field.getType().isAssignableFrom(type))
+                    .filter(field -> (field.getModifiers() & (Modifier.FINAL | Modifier.STATIC | Modifier.TRANSIENT))
+                            == Modifier.FINAL)
                     .filter(Field::trySetAccessible)
                     .findFirst()
                     .orElse(null);

@@ -81,8 +81,10 @@ final class JacksonSerializer<T> implements Serializer<T> {
         SerializationConfig config = mapper().serializationConfig();
         return generic.getBindings().getTypeParameters().stream().anyMatch(argument -> {
             JavaType element = argument.isArrayType() ? argument.getContentType() : argument;
-            var annotated = config.classIntrospectorInstance().forOperation(config).introspectClassAnnotations(element);
-            return config.getAnnotationIntrospector().findPolymorphicTypeInfo(config, annotated) != null || hasArgumentWithTypeId(element);
+            var annotated =
+                    config.classIntrospectorInstance().forOperation(config).introspectClassAnnotations(element);
+            return config.getAnnotationIntrospector().findPolymorphicTypeInfo(config, annotated) != null
+                    || hasArgumentWithTypeId(element);
         });
     }
 
@@ -99,7 +101,9 @@ final class JacksonSerializer<T> implements Serializer<T> {
     public @Nullable T deserializeStored(JsonNode json) {
         try {
             return mapper().readerFor(type())
-                    .withoutFeatures(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES, DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+                    .withoutFeatures(
+                            DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES,
+                            DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
                     .readValue(json);
         } catch (JacksonException e) {
             throw failure("Cannot read ", e);

@@ -16,14 +16,18 @@ final class Job<T> {
     private final FutureTask<Boolean> task;
 
     Job(Callable<T> work, Component owner, VaadinSession session, BiConsumer<Job<T>, Resource.State<T>> finish) {
-        task = new FutureTask<>(() -> {
-            Resource.State<T> outcome = perform(work, owner);
-            if (!isCancelled()) {
-                // Through the session: a preserved refresh may have moved the owner to another UI.
-                var unused = session.access(new Unstored(() -> owner.getUI()
-                        .ifPresentOrElse(ui -> ui.accessSynchronously(new Unstored(() -> finish.accept(this, outcome))), () -> finish.accept(this, outcome))));
-            }
-        }, true);
+        task = new FutureTask<>(
+                () -> {
+                    Resource.State<T> outcome = perform(work, owner);
+                    if (!isCancelled()) {
+                        // Through the session: a preserved refresh may have moved the owner to another UI.
+                        var unused = session.access(new Unstored(() -> owner.getUI()
+                                .ifPresentOrElse(
+                                        ui -> ui.accessSynchronously(new Unstored(() -> finish.accept(this, outcome))),
+                                        () -> finish.accept(this, outcome))));
+                    }
+                },
+                true);
     }
 
     private boolean isCancelled() {

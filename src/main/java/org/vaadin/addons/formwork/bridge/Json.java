@@ -106,7 +106,8 @@ final class Json {
                 .enable(DateTimeFeature.WRITE_DATES_WITH_ZONE_ID)
                 .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
                 .addHandler(new DerivedMembers())
-                .addModule(new SimpleModule("formwork-getter-only").setDeserializerModifier(new GetterOnlyMember.Finder()))
+                .addModule(
+                        new SimpleModule("formwork-getter-only").setDeserializerModifier(new GetterOnlyMember.Finder()))
                 .addModule(exactNumbers())
                 .addModule(noClassNames());
         refuse(

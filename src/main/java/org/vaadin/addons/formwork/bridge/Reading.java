@@ -53,7 +53,9 @@ final class Reading<V extends @Nullable Object> implements Serializable {
             return !Objects.equals(parts, last.parts);
         }
         // Of the same object, or one from before a restore, only the signal can tell.
-        return last.value == null || last.isOf(value()) ? last.reads.haveChanged() : !Objects.equals(value(), last.value());
+        return last.value == null || last.isOf(value())
+                ? last.reads.haveChanged()
+                : !Objects.equals(value(), last.value());
     }
 
     @SuppressWarnings("ReferenceEquality") // An object that was changed in place still equals itself.
@@ -68,13 +70,12 @@ final class Reading<V extends @Nullable Object> implements Serializable {
         if (value == null || isPlain(value)) {
             return parts.add(value);
         }
-        List<?> members =
-                switch (value) {
-                    case Collection<?> items -> items.size() > MAX_PARTS ? null : new ArrayList<>(items);
-                    case Map<?, ?> map -> map.size() > MAX_PARTS ? null : Arrays.asList(map.keySet(), map.values());
-                    case Record record -> componentsOf(record);
-                    default -> null;
-                };
+        List<?> members = switch (value) {
+            case Collection<?> items -> items.size() > MAX_PARTS ? null : new ArrayList<>(items);
+            case Map<?, ?> map -> map.size() > MAX_PARTS ? null : Arrays.asList(map.keySet(), map.values());
+            case Record record -> componentsOf(record);
+            default -> null;
+        };
         if (members == null) {
             return false;
         }
@@ -85,7 +86,20 @@ final class Reading<V extends @Nullable Object> implements Serializable {
     private static boolean isPlain(Object value) {
         return value instanceof Enum
                 || value.getClass().getPackageName().equals("java.time")
-                || Set.of(String.class, Boolean.class, Character.class, Byte.class, Short.class, Integer.class, Long.class, Float.class, Double.class, BigInteger.class, BigDecimal.class, UUID.class, Locale.class)
+                || Set.of(
+                                String.class,
+                                Boolean.class,
+                                Character.class,
+                                Byte.class,
+                                Short.class,
+                                Integer.class,
+                                Long.class,
+                                Float.class,
+                                Double.class,
+                                BigInteger.class,
+                                BigDecimal.class,
+                                UUID.class,
+                                Locale.class)
                         .contains(value.getClass());
     }
 

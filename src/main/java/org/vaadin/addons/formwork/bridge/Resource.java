@@ -130,7 +130,8 @@ public final class Resource<T> implements Signal<Resource.State<T>> {
     }
 
     /** Takes the source's value at each start, so that the session need not store it. */
-    private record Sourced<P extends @Nullable Object, T>(Signal<P> source, Loader<P, T> loader) implements SerializableSupplier<Callable<T>> {
+    private record Sourced<P extends @Nullable Object, T>(Signal<P> source, Loader<P, T> loader)
+            implements SerializableSupplier<Callable<T>> {
         @Override
         public Callable<T> get() {
             P parameter = source.peek();
@@ -202,7 +203,11 @@ public final class Resource<T> implements Signal<Resource.State<T>> {
     }
 
     private void resumeAfterRestore() {
-        if (job == null && owner.getUI().map(UI::getSession).filter(VaadinSession::hasLock).isPresent()) {
+        if (job == null
+                && owner.getUI()
+                        .map(UI::getSession)
+                        .filter(VaadinSession::hasLock)
+                        .isPresent()) {
             start();
         }
     }
@@ -222,7 +227,11 @@ public final class Resource<T> implements Signal<Resource.State<T>> {
             next.start(executor == null ? null : executor.get());
             job = next;
         } catch (RuntimeException e) {
-            LoggerFactory.getLogger(Resource.class).warn("A Resource of {} could not start its work", owner.getClass().getName(), e);
+            LoggerFactory.getLogger(Resource.class)
+                    .warn(
+                            "A Resource of {} could not start its work",
+                            owner.getClass().getName(),
+                            e);
             finish(new State<>(false, null, e));
             return;
         }
@@ -242,7 +251,10 @@ public final class Resource<T> implements Signal<Resource.State<T>> {
 
     private void finish(State<T> outcome) {
         due = false;
-        state.set(outcome.failure() == null ? outcome : new State<>(false, state.peek().value(), outcome.failure()));
+        state.set(
+                outcome.failure() == null
+                        ? outcome
+                        : new State<>(false, state.peek().value(), outcome.failure()));
     }
 
     private void cancel() {

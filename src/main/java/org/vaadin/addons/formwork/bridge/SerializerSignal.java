@@ -51,7 +51,8 @@ public final class SerializerSignal<T, S extends @Nullable Object> implements Si
     public T get() {
         changes.track();
         if (live == null) {
-            live = Objects.requireNonNull(Signals.untracked(() -> deserialize.apply(data)), "deserialize must not return null");
+            live = Objects.requireNonNull(
+                    Signals.untracked(() -> deserialize.apply(data)), "deserialize must not return null");
         }
         if (follower != null) {
             live = follower.follow(live);

@@ -15,7 +15,9 @@ final class StorableFailure extends RuntimeException {
     private static final int MAX_CAUSES = 20;
 
     private StorableFailure(Throwable failure, int causes) {
-        super(failure.toString(), causes == 0 || failure.getCause() == null ? null : of(failure.getCause(), causes - 1));
+        super(
+                failure.toString(),
+                causes == 0 || failure.getCause() == null ? null : of(failure.getCause(), causes - 1));
         setStackTrace(failure.getStackTrace());
     }
 
@@ -42,7 +44,10 @@ final class StorableFailure extends RuntimeException {
         /** These lead to the whole session, and so back to this failure. */
         @Override
         protected Object replaceObject(Object object) throws IOException {
-            if (object instanceof Component || object instanceof Element || object instanceof VaadinSession || object instanceof Signal) {
+            if (object instanceof Component
+                    || object instanceof Element
+                    || object instanceof VaadinSession
+                    || object instanceof Signal) {
                 throw new NotSerializableException();
             }
             return object;

@@ -148,7 +148,8 @@ public final class SyncedState<T extends @Nullable Object> implements Signal<T> 
      */
     public boolean readsBackWhole() {
         // The order of a set's items may differ.
-        return Arrays.equals(json.chars().sorted().toArray(), write(peek()).chars().sorted().toArray());
+        return Arrays.equals(
+                json.chars().sorted().toArray(), write(peek()).chars().sorted().toArray());
     }
 
     @Override
@@ -195,7 +196,8 @@ public final class SyncedState<T extends @Nullable Object> implements Signal<T> 
         }
     }
 
-    private record Reducer<T extends @Nullable Object, E>(Serializer<E> edits, SerializableBiFunction<T, E, T> function) implements Serializable {
+    private record Reducer<T extends @Nullable Object, E>(Serializer<E> edits, SerializableBiFunction<T, E, T> function)
+            implements Serializable {
         T apply(T current, JsonNode json) {
             E edit = edits.deserialize(json);
             if (edit == null) {

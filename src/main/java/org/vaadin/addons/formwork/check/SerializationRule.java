@@ -61,8 +61,8 @@ final class SerializationRule {
         byte[] bytes = write(roots);
         IdentityHashMap<Object, String> paths = ObjectPaths.find(root, offenders.keySet());
         List<String> messages = new ArrayList<>();
-        offenders.forEach((offender, reason) -> messages.add(ObjectPaths.describe(offender) + " " + reason
-                + ", at " + paths.getOrDefault(offender, "a place that only a custom writeObject knows")));
+        offenders.forEach((offender, reason) -> messages.add(ObjectPaths.describe(offender) + " " + reason + ", at "
+                + paths.getOrDefault(offender, "a place that only a custom writeObject knows")));
         if (messages.isEmpty()) {
             messages.addAll(readBack(bytes));
         }
@@ -75,7 +75,10 @@ final class SerializationRule {
     private List<String> readBack(byte[] bytes) {
         try (Resolving in = new Resolving(new ByteArrayInputStream(bytes))) {
             in.readObject();
-            return in.signals.stream().flatMap(signal -> firstRead(signal).stream()).distinct().toList();
+            return in.signals.stream()
+                    .flatMap(signal -> firstRead(signal).stream())
+                    .distinct()
+                    .toList();
         } catch (IOException | ClassNotFoundException | RuntimeException e) {
             return List.of("The session can be written but not read back: " + e);
         }
@@ -95,7 +98,8 @@ final class SerializationRule {
                     .findFirst()
                     .map(frame -> ", at " + frame)
                     .orElse("");
-            return Optional.of((signal instanceof SyncedState ? signal : "A SerializerSignal") + " throws on its first read after a restore: " + e + (signal instanceof SyncedState ? "" : place));
+            return Optional.of((signal instanceof SyncedState ? signal : "A SerializerSignal")
+                    + " throws on its first read after a restore: " + e + (signal instanceof SyncedState ? "" : place));
         }
     }
 

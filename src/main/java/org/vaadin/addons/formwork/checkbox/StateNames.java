@@ -9,7 +9,8 @@ import tools.jackson.databind.node.StringNode;
 enum StateNames implements Serializer<@Nullable Boolean> {
     INSTANCE;
 
-    private static final Serializer<CheckState> STATES = Serializer.of(CheckState.class).withoutModules();
+    private static final Serializer<CheckState> STATES =
+            Serializer.of(CheckState.class).withoutModules();
 
     @Override
     public JsonNode serialize(@Nullable Boolean value) {

@@ -22,20 +22,30 @@ final class CalendarDays {
 
     /** The days that are not ordinary, by their ISO text. The predicate and the provider hear of none outside the limits. */
     static <E extends Temporal> Map<String, Day> describe(Limits<E> limits, Kind kind, YearMonth from, int months) {
-        LocalDate start = Collections.max(List.of(from.atDay(1), Objects.requireNonNullElse(dayOf(limits.min, kind), LocalDate.MIN)));
-        LocalDate end = Collections.min(List.of(from.plusMonths(months - 1L).atEndOfMonth(), Objects.requireNonNullElse(dayOf(limits.max, kind), LocalDate.of(9999, 12, 31))));
+        LocalDate start = Collections.max(
+                List.of(from.atDay(1), Objects.requireNonNullElse(dayOf(limits.min, kind), LocalDate.MIN)));
+        LocalDate end = Collections.min(List.of(
+                from.plusMonths(months - 1L).atEndOfMonth(),
+                Objects.requireNonNullElse(dayOf(limits.max, kind), LocalDate.of(9999, 12, 31))));
         Map<String, Day> described = new TreeMap<>();
         if (start.isAfter(end) || !limits.hasUnavailableDays()) {
             return described;
         }
         Map<LocalDate, DayInfo> provided = limits.days == null ? Map.of() : limits.days.in(new DateRange(start, end));
-        start.datesUntil(end.plusDays(1), kind == Kind.YEAR_MONTH ? Period.ofMonths(1) : Period.ofDays(1)).forEach(day -> {
-            DayInfo info = provided.getOrDefault(day, DayInfo.available());
-            boolean unavailable = !info.isAvailable() || isRefused(limits, kind, day);
-            if (unavailable || info.getText() != null || info.getPartName() != null) {
-                described.put(day.toString(), new Day(unavailable ? true : null, info.getPartName(), info.getText(), info.getUnavailableReason()));
-            }
-        });
+        start.datesUntil(end.plusDays(1), kind == Kind.YEAR_MONTH ? Period.ofMonths(1) : Period.ofDays(1))
+                .forEach(day -> {
+                    DayInfo info = provided.getOrDefault(day, DayInfo.available());
+                    boolean unavailable = !info.isAvailable() || isRefused(limits, kind, day);
+                    if (unavailable || info.getText() != null || info.getPartName() != null) {
+                        described.put(
+                                day.toString(),
+                                new Day(
+                                        unavailable ? true : null,
+                                        info.getPartName(),
+                                        info.getText(),
+                                        info.getUnavailableReason()));
+                    }
+                });
         return described;
     }
 

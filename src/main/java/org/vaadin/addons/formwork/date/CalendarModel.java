@@ -36,8 +36,23 @@ import tools.jackson.core.JacksonException;
 /** The server's half of one calendar, pop-up or inline: its options, and the answers to the browser's questions. */
 final class CalendarModel implements DomEventListener, ComponentEventListener<DetachEvent> {
     private static final long serialVersionUID = 1L;
-    private static final Set<String> RIGHT_TO_LEFT = Set.of("ar", "ckb", "dv", "fa", "he", "iw", "ps", "sd", "ug", "ur", "yi");
-    private static final List<String> TEXTS = List.of("calendar.open", "calendar.name", "calendar.today", "calendar.close", "calendar.week", "calendar.previousMonth", "calendar.nextMonth", "calendar.previousYear", "calendar.nextYear", "calendar.earlierYears", "calendar.laterYears", "calendar.otherEnd", "month", "year");
+    private static final Set<String> RIGHT_TO_LEFT =
+            Set.of("ar", "ckb", "dv", "fa", "he", "iw", "ps", "sd", "ug", "ur", "yi");
+    private static final List<String> TEXTS = List.of(
+            "calendar.open",
+            "calendar.name",
+            "calendar.today",
+            "calendar.close",
+            "calendar.week",
+            "calendar.previousMonth",
+            "calendar.nextMonth",
+            "calendar.previousYear",
+            "calendar.nextYear",
+            "calendar.earlierYears",
+            "calendar.laterYears",
+            "calendar.otherEnd",
+            "month",
+            "year");
 
     /** What a calendar needs of its field. */
     interface Owner extends Format.Messages, Serializable {
@@ -89,7 +104,9 @@ final class CalendarModel implements DomEventListener, ComponentEventListener<De
     }
 
     static CalendarModel of(HasCalendar field) {
-        return field instanceof SegmentedField<?, ?, ?> segmented ? segmented.calendar() : ((InlineCalendarField<?, ?>) field).calendar;
+        return field instanceof SegmentedField<?, ?, ?> segmented
+                ? segmented.calendar()
+                : ((InlineCalendarField<?, ?>) field).calendar;
     }
 
     static void change(HasCalendar field, Consumer<CalendarModel> change) {
@@ -140,7 +157,10 @@ final class CalendarModel implements DomEventListener, ComponentEventListener<De
                 presets.stream().map(preset -> preset.label).toList(),
                 texts);
         // Most fields of a view have the same, which a session then stores once.
-        field.getElement().setProperty(CalendarWire.CONFIG_PROPERTY, CalendarWire.CONFIGS.serialize(config).toString().intern());
+        field.getElement()
+                .setProperty(
+                        CalendarWire.CONFIG_PROPERTY,
+                        CalendarWire.CONFIGS.serialize(config).toString().intern());
     }
 
     /** The JDK goes by the country alone, and gives Sunday to a bare language such as German. */
@@ -183,7 +203,8 @@ final class CalendarModel implements DomEventListener, ComponentEventListener<De
         YearMonth from;
         LocalDate today;
         try {
-            message = CalendarWire.MESSAGES.fromFormText(event.getEventData().path(Wire.DETAIL).asString(""));
+            message = CalendarWire.MESSAGES.fromFormText(
+                    event.getEventData().path(Wire.DETAIL).asString(""));
             if (message == null) {
                 return;
             }
@@ -197,16 +218,34 @@ final class CalendarModel implements DomEventListener, ComponentEventListener<De
             announce(message.opened(), true);
         }
         Integer months = message.months();
-        if (from != null && today != null && months != null && months >= 1 && months <= CalendarWire.MAX_MONTHS && isInEra(from.getYear()) && isInEra(today.getYear())) {
-            Answer answer = new Answer(++serial, revision, from.toString(), months, CalendarDays.describe(limits, kind, from, months), presetsOn(today));
-            field.getElement().setProperty(CalendarWire.ANSWER_PROPERTY, CalendarWire.ANSWERS.serialize(answer).toString());
+        if (from != null
+                && today != null
+                && months != null
+                && months >= 1
+                && months <= CalendarWire.MAX_MONTHS
+                && isInEra(from.getYear())
+                && isInEra(today.getYear())) {
+            Answer answer = new Answer(
+                    ++serial,
+                    revision,
+                    from.toString(),
+                    months,
+                    CalendarDays.describe(limits, kind, from, months),
+                    presetsOn(today));
+            field.getElement()
+                    .setProperty(
+                            CalendarWire.ANSWER_PROPERTY,
+                            CalendarWire.ANSWERS.serialize(answer).toString());
         }
     }
 
     private List<String> presetsOn(LocalDate today) {
         return presets.stream()
                 .map(preset -> preset.range.apply(today))
-                .map(range -> isInEra(range.start().getYear()) && isInEra(range.end().getYear()) && owner.allows(range) ? range.toString() : "")
+                .map(range ->
+                        isInEra(range.start().getYear()) && isInEra(range.end().getYear()) && owner.allows(range)
+                                ? range.toString()
+                                : "")
                 .toList();
     }
 

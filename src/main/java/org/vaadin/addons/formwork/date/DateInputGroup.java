@@ -28,7 +28,8 @@ import org.vaadin.addons.formwork.field.internal.InitialValue;
  *
  * <p>Each {@link Entry} is also a field of its own, to listen to, to require or to bind. A form submits each entry under its own name, or else under the group's.
  */
-public class DateInputGroup extends DateGroupField<DateInputGroup, List<@Nullable LocalDate>> implements HasCalendarPopup, HasCalendarDays {
+public class DateInputGroup extends DateGroupField<DateInputGroup, List<@Nullable LocalDate>>
+        implements HasCalendarPopup, HasCalendarDays {
     private static final long serialVersionUID = 1L;
 
     private final List<Entry> entries = new ArrayList<>();
@@ -278,7 +279,8 @@ public class DateInputGroup extends DateGroupField<DateInputGroup, List<@Nullabl
     public final class Entry
             implements HasValue<ValueChangeEvent<@Nullable LocalDate>, @Nullable LocalDate>,
                     HasValidator<@Nullable LocalDate>,
-                    HasValidation, FieldPart {
+                    HasValidation,
+                    FieldPart {
         private static final long serialVersionUID = 1L;
 
         private final int index;

@@ -13,7 +13,8 @@ import org.vaadin.addons.formwork.date.internal.SegmentWire.Item;
  *
  * <p>Under {@link #setName} a form submits an ISO interval, and under {@link #setNames} the two dates.
  */
-public class DateRangeInput extends DateGroupField<DateRangeInput, @Nullable DateRange> implements HasCalendarPopup, HasRangeCalendar {
+public class DateRangeInput extends DateGroupField<DateRangeInput, @Nullable DateRange>
+        implements HasCalendarPopup, HasRangeCalendar {
     private static final long serialVersionUID = 1L;
 
     private @Nullable String startName;

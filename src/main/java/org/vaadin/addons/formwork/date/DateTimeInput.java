@@ -6,7 +6,8 @@ import java.time.LocalTime;
 import org.jspecify.annotations.Nullable;
 
 /** A date and a time of day, in no time zone. */
-public class DateTimeInput extends TemporalInput<DateTimeInput, LocalDateTime> implements HasCalendarPopup, HasCalendarDays {
+public class DateTimeInput extends TemporalInput<DateTimeInput, LocalDateTime>
+        implements HasCalendarPopup, HasCalendarDays {
     private static final long serialVersionUID = 1L;
 
     /** An empty field without a label. */

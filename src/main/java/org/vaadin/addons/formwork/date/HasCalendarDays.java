@@ -31,7 +31,9 @@ public interface HasCalendarDays extends HasCalendar {
      * unavailable day is also an error when it is typed. The default is null.
      */
     default void setDayProvider(@Nullable DayProvider provider) {
-        CalendarModel.of(this).changeLimits(limits -> limits.days = provider == null ? null : new ProvidedDays(getElement(), provider));
+        CalendarModel.of(this)
+                .changeLimits(
+                        limits -> limits.days = provider == null ? null : new ProvidedDays(getElement(), provider));
     }
 
     /** The provider, or null. */

@@ -18,7 +18,8 @@ import org.vaadin.addons.formwork.internal.BrowserModule;
  * @param <V> the type of its value
  */
 @Tag("fw-inline-calendar")
-public abstract class InlineCalendarField<C extends InlineCalendarField<C, V>, V> extends SyncedField<C, @Nullable V> implements HasCalendarDays {
+public abstract class InlineCalendarField<C extends InlineCalendarField<C, V>, V> extends SyncedField<C, @Nullable V>
+        implements HasCalendarDays {
     private static final long serialVersionUID = 1L;
 
     final Limits<LocalDate> limits = new Limits<>();
@@ -100,7 +101,9 @@ public abstract class InlineCalendarField<C extends InlineCalendarField<C, V>, V
     @Override
     protected boolean accepts(@Nullable V value) {
         DateRange span = spanOf(Objects.requireNonNull(value));
-        return CalendarModel.isInEra(span.start().getYear()) && CalendarModel.isInEra(span.end().getYear()) && !span.end().isBefore(span.start());
+        return CalendarModel.isInEra(span.start().getYear())
+                && CalendarModel.isInEra(span.end().getYear())
+                && !span.end().isBefore(span.start());
     }
 
     @Override

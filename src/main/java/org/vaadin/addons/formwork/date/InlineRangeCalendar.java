@@ -3,7 +3,8 @@ package org.vaadin.addons.formwork.date;
 import org.vaadin.addons.formwork.date.internal.CalendarWire;
 
 /** A calendar on the page, in which a range of days is picked. A form submits it as an ISO interval. */
-public class InlineRangeCalendar extends InlineCalendarField<InlineRangeCalendar, DateRange> implements HasRangeCalendar {
+public class InlineRangeCalendar extends InlineCalendarField<InlineRangeCalendar, DateRange>
+        implements HasRangeCalendar {
     private static final long serialVersionUID = 1L;
 
     /** An empty calendar without a label. */

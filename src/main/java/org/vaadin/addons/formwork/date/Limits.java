@@ -75,7 +75,8 @@ final class Limits<E extends Temporal> implements Serializable {
     }
 
     /** The message for the first unavailable day in a range, if it may have none. */
-    static @Nullable String problemWithin(Limits<LocalDate> limits, DateRange range, Format format, Format.Messages messages) {
+    static @Nullable String problemWithin(
+            Limits<LocalDate> limits, DateRange range, Format format, Format.Messages messages) {
         if (limits.spans || !limits.hasUnavailableDays()) {
             return null;
         }
@@ -99,7 +100,8 @@ final class Limits<E extends Temporal> implements Serializable {
     }
 
     /** The message for a range's first problem, or null. */
-    static @Nullable String problemOf(Limits<LocalDate> limits, DateRange range, Format format, Format.Messages messages) {
+    static @Nullable String problemOf(
+            Limits<LocalDate> limits, DateRange range, Format format, Format.Messages messages) {
         if (range.end().isBefore(range.start())) {
             return messages.get("endBeforeStart");
         }

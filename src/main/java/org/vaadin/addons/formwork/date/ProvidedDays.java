@@ -29,11 +29,13 @@ final class ProvidedDays implements SerializableRunnable {
     /** At least the days of the range. */
     Map<LocalDate, DayInfo> in(DateRange range) {
         for (Fetched fetched : kept == null ? List.<Fetched>of() : kept) {
-            if (!fetched.range().start().isAfter(range.start()) && !fetched.range().end().isBefore(range.end())) {
+            if (!fetched.range().start().isAfter(range.start())
+                    && !fetched.range().end().isBefore(range.end())) {
                 return fetched.days();
             }
         }
-        Map<LocalDate, DayInfo> days = Objects.requireNonNull(provider.fetch(range), "A DayProvider must not return null");
+        Map<LocalDate, DayInfo> days =
+                Objects.requireNonNull(provider.fetch(range), "A DayProvider must not return null");
         if (kept == null && field.getComponent().filter(Component::isAttached).isPresent()) {
             kept = new ArrayList<>();
             Elements.beforeResponse(field, this);

@@ -230,7 +230,8 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
     @SuppressWarnings("unchecked") // Only a field of dates is asked.
     @Nullable
     String rangeProblem(DateRange range) {
-        return Limits.problemOf((Limits<LocalDate>) Objects.requireNonNullElseGet(limits, Limits::new), range, format(), this::text);
+        return Limits.problemOf(
+                (Limits<LocalDate>) Objects.requireNonNullElseGet(limits, Limits::new), range, format(), this::text);
     }
 
     /** Most fields have none, and a session may hold hundreds of fields. */
@@ -425,8 +426,8 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
         boolean problem = inputProblem() != null;
         // While the user is in the field, only a valid value is news.
         if (left || (!problem && !valueEquals(value, getEmptyValue()))) {
-                publish(value, problem, true);
-                committed(left);
+            publish(value, problem, true);
+            committed(left);
         }
     }
 
@@ -526,11 +527,12 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
     @Override
     protected void refreshTexts() {
         Format format = format();
-        getElement().setProperty(
-                SegmentWire.LAYOUT_PROPERTY,
-                composition.followsLocale() && getTexts() == null
-                        ? Layouts.builtInJson(format, items(), submitsInterval(), this::text)
-                        : Layouts.json(format, items(), submitsInterval(), this::text));
+        getElement()
+                .setProperty(
+                        SegmentWire.LAYOUT_PROPERTY,
+                        composition.followsLocale() && getTexts() == null
+                                ? Layouts.builtInJson(format, items(), submitsInterval(), this::text)
+                                : Layouts.json(format, items(), submitsInterval(), this::text));
         // The digits depend on the format, by their zeros and their clock. Half-typed ones are the user's, and stay.
         boolean settled = !unreadable && !isBeingTyped();
         boolean hadTwelveHours = twelveHours;

@@ -19,7 +19,8 @@ record BrowserEntries(boolean nativeButton, List<List<String>> entries) {
 
     static Optional<BrowserEntries> read(JsonNode json) {
         try {
-            return Optional.ofNullable(Serializer.of(BrowserEntries.class).withoutModules().fromFormText(json.asString("")))
+            return Optional.ofNullable(
+                            Serializer.of(BrowserEntries.class).withoutModules().fromFormText(json.asString("")))
                     .filter(BrowserEntries::isWellFormed);
         } catch (SerializerException e) {
             LoggerFactory.getLogger(Form.class).debug("Refused a malformed submit", e);

@@ -75,6 +75,8 @@ final class Entries implements Serializable {
     }
 
     private static List<List<Object>> pairs(Map<String, List<String>> values) {
-        return values.entrySet().stream().map(entry -> List.of(entry.getKey(), entry.getValue())).toList();
+        return values.entrySet().stream()
+                .map(entry -> List.of(entry.getKey(), entry.getValue()))
+                .toList();
     }
 }

@@ -81,9 +81,8 @@ final class FieldError implements HasValue.ValueChangeListener<HasValue.ValueCha
         HasValue<?, ?> field = (HasValue<?, ?>) component;
         boolean missing = field.isRequiredIndicatorVisible() && field.isEmpty();
         // A Binder runs these constraints itself, unless the application has told it not to.
-        ValidationResult own = missing || Bindings.of(component).isEmpty()
-                ? ownVerdict(component)
-                : ValidationResult.ok();
+        ValidationResult own =
+                missing || Bindings.of(component).isEmpty() ? ownVerdict(component) : ValidationResult.ok();
         if (own.isError() && !(missing && own.getErrorMessage().isEmpty())) {
             return own.getErrorMessage();
         }

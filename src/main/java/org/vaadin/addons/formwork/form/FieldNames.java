@@ -16,7 +16,8 @@ import tools.jackson.databind.JsonNode;
 /** The fields that a form has named, and the texts that it submits for them. */
 final class FieldNames implements Serializable {
     private static final long serialVersionUID = 1L;
-    private static final Serializer<JsonNode> NODES = Serializer.of(JsonNode.class).withoutModules();
+    private static final Serializer<JsonNode> NODES =
+            Serializer.of(JsonNode.class).withoutModules();
 
     private record Naming(String name, @Nullable Serializer<Object> serializer, boolean perItem)
             implements Serializable {}

@@ -79,8 +79,10 @@ final class Members {
         if (ours == null && !namedByForm && place.isEnabled() && !form.hiddenValues.holds(place.element())) {
             List<String> names = namesIn(place.element());
             browserNames.addAll(names);
-            boolean textField = field instanceof HasValueChangeMode && ((HasValue<?, ?>) field).getEmptyValue() instanceof String
-                    && !Set.of("checkbox", "radio", "file").contains(String.valueOf(place.element().getAttribute("type")));
+            boolean textField = field instanceof HasValueChangeMode
+                    && ((HasValue<?, ?>) field).getEmptyValue() instanceof String
+                    && !Set.of("checkbox", "radio", "file")
+                            .contains(String.valueOf(place.element().getAttribute("type")));
             needsBrowser |= !names.isEmpty() && !textField;
         }
     }

@@ -31,12 +31,15 @@ record Place(Element element, @Nullable Place parent) {
     /** By HTML's rule: by a {@code form} attribute, or else by being inside. */
     boolean belongsTo(Form form) {
         String id = element.getAttribute("form");
-        return id == null ? form().equals(Optional.of(form.getElement())) : form.getId().equals(Optional.of(id));
+        return id == null
+                ? form().equals(Optional.of(form.getElement()))
+                : form.getId().equals(Optional.of(id));
     }
 
     boolean isInClosedOverlay() {
         return parent != null
-                && ((element.getTag().matches("vaadin-(dialog|confirm-dialog|popover)") && !element.getProperty("opened", false))
+                && ((element.getTag().matches("vaadin-(dialog|confirm-dialog|popover)")
+                                && !element.getProperty("opened", false))
                         || parent.isInClosedOverlay());
     }
 

@@ -19,7 +19,9 @@ final class PlainValues {
         // Dates are ISO in all of Formwork's fields, whatever format a module gives them.
         Serializer<Object> serializer = value instanceof Temporal ? ANY.withoutModules() : ANY;
         try {
-            return serializer.serialize(value).isContainer() ? Optional.empty() : Optional.of(serializer.toFormText(value));
+            return serializer.serialize(value).isContainer()
+                    ? Optional.empty()
+                    : Optional.of(serializer.toFormText(value));
         } catch (SerializerException notPlain) {
             return Optional.empty();
         }

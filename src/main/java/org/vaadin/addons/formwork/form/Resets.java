@@ -75,7 +75,10 @@ final class Resets implements Serializable {
             member.initial().followBinder();
             member.initial().onRead(onRead);
             if (!(member.component() instanceof FormField)) {
-                member.place().element().setAttribute("data-server-reset", true).setAttribute("data-eager", sendsWhileTyped(member));
+                member.place()
+                        .element()
+                        .setAttribute("data-server-reset", true)
+                        .setAttribute("data-eager", sendsWhileTyped(member));
             }
         }
         return fields;
@@ -128,7 +131,10 @@ final class Resets implements Serializable {
     }
 
     private static List<?> stateOf(Member member) {
-        return Arrays.asList(member.field().getValue(), member.field().isReadOnly(), member.place().isEnabled());
+        return Arrays.asList(
+                member.field().getValue(),
+                member.field().isReadOnly(),
+                member.place().isEnabled());
     }
 
     /** Another record is on screen, also in the fields that the application fills by hand. */

@@ -85,7 +85,9 @@ final class Submit implements Serializable {
     void askBrowser() {
         if (stage == Stage.AWAITING_BROWSER) {
             page().ifPresent(page -> page.executeJs(
-                            "return Vaadin.Formwork.collect($0, $1)", form.key, entries().browserNamesJson())
+                            "return Vaadin.Formwork.collect($0, $1)",
+                            form.key,
+                            entries().browserNamesJson())
                     .then(new Answer(), new Failure()));
         }
     }
@@ -102,7 +104,8 @@ final class Submit implements Serializable {
     private void runListeners(BrowserEntries fromBrowser) {
         stage = Stage.IN_LISTENERS;
         entries().add(fromBrowser);
-        ComponentUtil.fireEvent(form, new SubmitEvent(form, fromClient, entries().forListeners(), this));
+        ComponentUtil.fireEvent(
+                form, new SubmitEvent(form, fromClient, entries().forListeners(), this));
         if (form.getAction() != null && !refused && !movedOn()) {
             // Only now: what the user does during a slow save is not validated, and stays out.
             entries().retakeFields(form);
@@ -151,7 +154,10 @@ final class Submit implements Serializable {
         if (field != null && !movedOn()) {
             invalid.add(field);
         }
-        if (!movedOn() && field instanceof Component component && field instanceof HasValidation && Members.of(form)
+        if (!movedOn()
+                && field instanceof Component component
+                && field instanceof HasValidation
+                && Members.of(form)
                         .find(field)
                         .filter(member -> member.place().isVisible())
                         .isPresent()) {
@@ -227,8 +233,9 @@ final class Submit implements Serializable {
         }
         if (movedOn()) {
             LoggerFactory.getLogger(Form.class)
-                    .warn("Refused a submit: the form was reset or given another record before the browser had sent the"
-                            + " texts of its controls. Do that in a submit listener, or name the fields by setFieldName.");
+                    .warn(
+                            "Refused a submit: the form was reset or given another record before the browser had sent the"
+                                    + " texts of its controls. Do that in a submit listener, or name the fields by setFieldName.");
         }
         refused = answer.isEmpty() || movedOn();
         endOnFailure(() -> answer.filter(unused -> !refused).ifPresentOrElse(this::runListeners, this::end));

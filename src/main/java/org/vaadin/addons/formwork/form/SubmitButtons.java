@@ -33,7 +33,8 @@ final class SubmitButtons implements Serializable {
         if (buttons.contains(component)) {
             return Registration.combine();
         }
-        return Registration.combine(button.addClickListener(new Click<>(form)), Registration.addAndRemove(buttons, component));
+        return Registration.combine(
+                button.addClickListener(new Click<>(form)), Registration.addAndRemove(buttons, component));
     }
 
     /** The one that Enter stands for, as in a native form. */
@@ -60,7 +61,8 @@ final class SubmitButtons implements Serializable {
 
         private boolean submitsByItself(Element button) {
             return button.getTag().equals("button")
-                    && Objects.requireNonNullElse(button.getAttribute("type"), "submit").equals("submit")
+                    && Objects.requireNonNullElse(button.getAttribute("type"), "submit")
+                            .equals("submit")
                     && Place.of(button).belongsTo(form)
                     && form.getUI().filter(FlowInternals::hasBrowser).isPresent();
         }

@@ -72,10 +72,12 @@ public final class FlowInternals {
     /** Runs an action, and gives a token for each signal that it has read. An effect around this call does not see them. */
     public static List<Serializable> trackSignals(Runnable action) {
         Usages usages = new Usages(new ArrayList<>());
-        UsageTracker.track(() -> {
-            action.run();
-            return true;
-        }, usages);
+        UsageTracker.track(
+                () -> {
+                    action.run();
+                    return true;
+                },
+                usages);
         return usages.tokens();
     }
 

@@ -19,7 +19,9 @@ final class CalendarProbe {
 
     CalendarProbe(FieldTester<?> tester) {
         this.tester = tester;
-        if (tester.getComponent() instanceof HasCalendarPopup popup && !popup.isCalendarButtonVisible() && !popup.isCalendarOpened()) {
+        if (tester.getComponent() instanceof HasCalendarPopup popup
+                && !popup.isCalendarButtonVisible()
+                && !popup.isCalendarOpened()) {
             throw new IllegalStateException("The field has no calendar button. Call setCalendarButtonVisible(true).");
         }
         config = tester.readProperty(CalendarWire.CONFIG_PROPERTY, CalendarWire.CONFIGS);
@@ -39,7 +41,9 @@ final class CalendarProbe {
     }
 
     DateRange require(LocalDate oneEnd, LocalDate otherEnd) {
-        DateRange range = require(oneEnd).isAfter(require(otherEnd)) ? new DateRange(otherEnd, oneEnd) : new DateRange(oneEnd, otherEnd);
+        DateRange range = require(oneEnd).isAfter(require(otherEnd))
+                ? new DateRange(otherEnd, oneEnd)
+                : new DateRange(oneEnd, otherEnd);
         if (!config.spans()) {
             requireBetween(range.start(), range.end());
         }
@@ -56,10 +60,13 @@ final class CalendarProbe {
     }
 
     private void requireBetween(LocalDate start, LocalDate end) {
-        if ((config.min() != null && start.isBefore(LocalDate.parse(config.min()))) || (config.max() != null && end.isAfter(LocalDate.parse(config.max())))) {
+        if ((config.min() != null && start.isBefore(LocalDate.parse(config.min())))
+                || (config.max() != null && end.isAfter(LocalDate.parse(config.max())))) {
             throw new IllegalStateException(start + " is outside the calendar's limits");
         }
-        for (YearMonth month = YearMonth.from(start); !month.isAfter(YearMonth.from(end)); month = month.plusMonths(1)) {
+        for (YearMonth month = YearMonth.from(start);
+                !month.isAfter(YearMonth.from(end));
+                month = month.plusMonths(1)) {
             for (Map.Entry<String, Day> entry : ask(month).days().entrySet()) {
                 LocalDate day = LocalDate.parse(entry.getKey());
                 if (entry.getValue().unavailable() != null && !day.isBefore(start) && !day.isAfter(end)) {
@@ -70,7 +77,8 @@ final class CalendarProbe {
     }
 
     private Answer ask(YearMonth month) {
-        send(new Message(null, month.toString(), 1, LocalDate.now(ZoneId.systemDefault()).toString()));
+        send(new Message(
+                null, month.toString(), 1, LocalDate.now(ZoneId.systemDefault()).toString()));
         return tester.readProperty(CalendarWire.ANSWER_PROPERTY, CalendarWire.ANSWERS);
     }
 

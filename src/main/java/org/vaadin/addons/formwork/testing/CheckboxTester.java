@@ -9,7 +9,8 @@ import org.vaadin.addons.formwork.checkbox.Checkbox;
 /** Clicks a {@link Checkbox} as a user would. */
 @Tests(Checkbox.class)
 public class CheckboxTester extends FieldTester<Checkbox> {
-    private static final Serializer<CheckState> STATES = Serializer.of(CheckState.class).withoutModules();
+    private static final Serializer<CheckState> STATES =
+            Serializer.of(CheckState.class).withoutModules();
 
     /** Wraps a checkbox. */
     public CheckboxTester(Checkbox checkbox) {

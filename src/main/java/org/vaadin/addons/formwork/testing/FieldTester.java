@@ -69,7 +69,8 @@ public abstract class FieldTester<C extends FormField<?, ?>> extends ComponentTe
     }
 
     private static <S> S parse(String json, Serializer<S> serializer) {
-        return Objects.requireNonNull(serializer.deserializeStored(JsonMapper.shared().readTree(json)));
+        return Objects.requireNonNull(
+                serializer.deserializeStored(JsonMapper.shared().readTree(json)));
     }
 
     <E extends @Nullable Object> void send(Serializer<E> serializer, E edit) {

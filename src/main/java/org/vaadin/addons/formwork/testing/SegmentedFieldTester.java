@@ -120,7 +120,11 @@ public abstract class SegmentedFieldTester<C extends SegmentedField<?, ?, ?>> ex
         for (Piece piece : layout.format()) {
             String type = piece.type();
             if (type != null) {
-                entry.put(type, DATE.contains(type) ? textOf(day, type, Boolean.TRUE.equals(piece.pad()), layout) : entries.get(index).getOrDefault(type, ""));
+                entry.put(
+                        type,
+                        DATE.contains(type)
+                                ? textOf(day, type, Boolean.TRUE.equals(piece.pad()), layout)
+                                : entries.get(index).getOrDefault(type, ""));
             }
         }
         addDefaultTime(entry, layout);

@@ -1,4 +1,16 @@
-import { clamp, type Day, dayOf, FIRST_MONTH, firstDayOf, isoOf, LAST_MONTH, lastDayOf, type Month, monthIso, monthOf } from './days.js';
+import {
+  clamp,
+  type Day,
+  dayOf,
+  FIRST_MONTH,
+  firstDayOf,
+  isoOf,
+  LAST_MONTH,
+  lastDayOf,
+  type Month,
+  monthIso,
+  monthOf,
+} from './days.js';
 import type { Answer, Config, DayInfo } from './wire.js';
 
 const MAX_MONTHS = 36;

@@ -51,7 +51,9 @@ export class Calendar {
     this.state = new CalendarState(JSON.parse(host.calendarConfig as string) as Config);
     this.element.append(this.#live);
     this.element.addEventListener('click', (event) => this.#clicked(event));
-    this.element.addEventListener('pointerover', (event) => this.#hover(event.pointerType === 'touch' ? undefined : dayAt(event.target)));
+    this.element.addEventListener('pointerover', (event) =>
+      this.#hover(event.pointerType === 'touch' ? undefined : dayAt(event.target)),
+    );
     this.element.addEventListener('pointerleave', () => this.#hover(undefined));
   }
 
@@ -103,7 +105,14 @@ export class Calendar {
     const { config, monthCount } = state;
     const { disabled = false, invalid = false } = this.#status;
     const scene: Scene = { state, names: namesIn(config.language), today: today(), disabled, invalid };
-    const structure = JSON.stringify([monthCount, config.language, config.weekNumbers, config.notes, config.presets, config.texts]);
+    const structure = JSON.stringify([
+      monthCount,
+      config.language,
+      config.weekNumbers,
+      config.notes,
+      config.presets,
+      config.texts,
+    ]);
     const old = structure === this.#structure ? undefined : this.#view;
     if (old || !this.#view) {
       focusGrid ||= !!this.#focused;
@@ -126,7 +135,8 @@ export class Calendar {
     cell?.focus({ preventScroll: true });
     const grid = cell?.closest<HTMLElement>('[data-page=years]');
     if (!cell || !grid) return;
-    const hidden = cell.offsetTop < grid.scrollTop || cell.offsetTop + cell.offsetHeight > grid.scrollTop + grid.clientHeight;
+    const hidden =
+      cell.offsetTop < grid.scrollTop || cell.offsetTop + cell.offsetHeight > grid.scrollTop + grid.clientHeight;
     if (hidden) grid.scrollTop = cell.offsetTop - (grid.clientHeight - cell.offsetHeight) / 2;
   }
 
@@ -162,7 +172,10 @@ export class Calendar {
     this.paint(true);
     if (span) this.#callbacks.picked(span);
     else if (anchor === undefined && state.anchor !== undefined)
-      setText(this.#live, state.config.texts.otherEnd.replace('{0}', () => namesIn(state.config.language).day(day)));
+      setText(
+        this.#live,
+        state.config.texts.otherEnd.replace('{0}', () => namesIn(state.config.language).day(day)),
+      );
   }
 
   #pickPreset(index: number): void {

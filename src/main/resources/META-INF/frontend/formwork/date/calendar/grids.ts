@@ -1,6 +1,17 @@
 // The three kinds of grid. Their cells are made once and painted again, so the focused one never leaves the page.
 import { create, setAttribute } from '../../field/dom.js';
-import { columnOf, dateOf, type Day, FIRST_MONTH, firstDayOf, isoOf, type Month, monthOf, weekOf, yearOf } from './days.js';
+import {
+  columnOf,
+  dateOf,
+  type Day,
+  FIRST_MONTH,
+  firstDayOf,
+  isoOf,
+  type Month,
+  monthOf,
+  weekOf,
+  yearOf,
+} from './days.js';
 import type { Names } from './names.js';
 import { type CalendarState, COLUMNS, type Page } from './state.js';
 
@@ -13,7 +24,12 @@ export interface Scene {
 }
 
 /** An element with a part name, by which the style sheet finds it too. */
-export const piece = (tag: 'div' | 'button' | 'span', name: string, attributes = {}, ...children: (Node | string)[]): HTMLElement =>
+export const piece = (
+  tag: 'div' | 'button' | 'span',
+  name: string,
+  attributes = {},
+  ...children: (Node | string)[]
+): HTMLElement =>
   create(tag, { part: name, class: name, ...(tag === 'button' && { type: 'button' }), ...attributes }, ...children);
 
 export function setText(element: Element, text: string): void {
@@ -41,16 +57,33 @@ export class Grid {
     const numbered = page === 'days' && config.weekNumbers;
     const times = <T>(count: number, make: () => T) => Array.from({ length: count }, make);
     const add = (list: HTMLElement[], element: HTMLElement) => (list.push(element), element);
-    const cell = () => add(this.cells, create('div', { role: 'gridcell', tabindex: -1 }, ...twoTexts(), piece('span', 'calendar-note', { 'aria-hidden': true })));
+    const cell = () =>
+      add(
+        this.cells,
+        create(
+          'div',
+          { role: 'gridcell', tabindex: -1 },
+          ...twoTexts(),
+          piece('span', 'calendar-note', { 'aria-hidden': true }),
+        ),
+      );
     const row = (...children: HTMLElement[]) => create('div', { role: 'row', class: 'calendar-row' }, ...children);
     this.#rows = times({ days: 6, months: 4, years: 20 }[page], () =>
-      row(...(numbered ? [add(this.#weeks, piece('div', 'calendar-week', { role: 'rowheader' }))] : []), ...times(COLUMNS[page], cell)),
+      row(
+        ...(numbered ? [add(this.#weeks, piece('div', 'calendar-week', { role: 'rowheader' }))] : []),
+        ...times(COLUMNS[page], cell),
+      ),
     );
     const header = (name: string) => piece('div', name, { role: 'columnheader' }, ...twoTexts());
     const weekHeader = numbered ? [header('calendar-week')] : [];
     for (const element of weekHeader) setTexts(element, '#', config.texts.week);
-    const head = page === 'days' ? [row(...weekHeader, ...times(7, () => add(this.#weekdays, header('calendar-weekday'))))] : [];
-    const attributes = { role: 'grid', 'data-page': page, 'aria-multiselectable': page === 'days' && config.mode === 'RANGE' };
+    const head =
+      page === 'days' ? [row(...weekHeader, ...times(7, () => add(this.#weekdays, header('calendar-weekday'))))] : [];
+    const attributes = {
+      role: 'grid',
+      'data-page': page,
+      'aria-multiselectable': page === 'days' && config.mode === 'RANGE',
+    };
     this.element = piece('div', 'calendar-grid', attributes, ...head, ...this.#rows);
   }
 
@@ -63,7 +96,8 @@ export class Grid {
       const step = this.#page === 'months' ? 1 : 12;
       this.cells.forEach((cell, index) => {
         const month = first + index * step;
-        const [text, name] = step > 1 ? [String(yearOf(month)), ''] : [names.shortMonth(month), names.monthAndYear(month)];
+        const [text, name] =
+          step > 1 ? [String(yearOf(month)), ''] : [names.shortMonth(month), names.monthAndYear(month)];
         paintCell(cell, scene, month < FIRST_MONTH ? undefined : firstDayOf(month), text, name);
       });
       return;
@@ -86,7 +120,13 @@ export class Grid {
   }
 }
 
-function paintCell(cell: HTMLElement, { state, today, disabled, invalid }: Scene, day: Day | undefined, text: string, name: string) {
+function paintCell(
+  cell: HTMLElement,
+  { state, today, disabled, invalid }: Scene,
+  day: Day | undefined,
+  text: string,
+  name: string,
+) {
   const { page, marked, anchor } = state;
   const blank = day === undefined;
   const [first, last] = blank ? [NaN, NaN] : state.spanOf(day);

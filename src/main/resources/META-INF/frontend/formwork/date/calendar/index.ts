@@ -34,7 +34,8 @@ class InlineCalendarElement extends FieldElement {
     this.#control.addEventListener('keydown', (event) => this.#keyPressed(event));
     // Half a range must not stay on screen as if it were the value.
     this.#control.addEventListener('focusout', ({ relatedTarget }) => {
-      if (!this.#control.contains(relatedTarget as Node)) queueMicrotask(() => this.root.activeElement ?? this.#calendar?.cancel());
+      if (!this.#control.contains(relatedTarget as Node))
+        queueMicrotask(() => this.root.activeElement ?? this.#calendar?.cancel());
     });
     // Safari and Firefox on a Mac give a clicked button no focus, which would look like leaving.
     this.#control.addEventListener('mousedown', (event) => {
@@ -66,7 +67,13 @@ class InlineCalendarElement extends FieldElement {
     const days = value?.split('/').map(dayOf);
     const selection = days && ([days[0], days.at(-1)] as Span);
     const monthCount = calendar.state.config.mode === 'RANGE' && !this.#crowded ? 2 : 1;
-    calendar.update({ selection, monthCount, readonly: this.readonly, disabled: this.isDisabled, invalid: this.invalid });
+    calendar.update({
+      selection,
+      monthCount,
+      readonly: this.readonly,
+      disabled: this.isDisabled,
+      invalid: this.invalid,
+    });
     const start = value ?? `from ${calendar.state.config.initial}`;
     if (start !== this.#shown) calendar.start(selection?.[0]);
     this.#shown = start;

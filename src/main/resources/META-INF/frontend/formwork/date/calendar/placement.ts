@@ -9,7 +9,12 @@ const GAP = 4;
 const MARGIN = 8;
 
 /** Where a pop-up goes: below its field, or above if only that has room, and always inside the viewport. */
-export function place(field: Box, [width, height]: [number, number], [viewWidth, viewHeight]: [number, number], rtl: boolean) {
+export function place(
+  field: Box,
+  [width, height]: [number, number],
+  [viewWidth, viewHeight]: [number, number],
+  rtl: boolean,
+) {
   const [below, above] = [viewHeight - field.bottom, field.top];
   const flipped = below < height + GAP + MARGIN && above > below;
   const within = (wanted: number, room: number) => Math.max(MARGIN, Math.min(wanted, room - MARGIN));

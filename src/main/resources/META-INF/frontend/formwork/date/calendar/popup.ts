@@ -34,7 +34,11 @@ export class Popup {
   constructor(field: PopupField) {
     this.#field = field;
     this.#calendar = new Calendar(field.host, { picked: (span) => this.#picked(span), close: () => this.close() });
-    this.#overlay = create('div', { popover: 'manual', role: 'dialog', tabindex: -1, class: 'calendar-overlay' }, this.#calendar.element);
+    this.#overlay = create(
+      'div',
+      { popover: 'manual', role: 'dialog', tabindex: -1, class: 'calendar-overlay' },
+      this.#calendar.element,
+    );
     this.#calendar.element.part.add('calendar-popup');
     // A click in the calendar is none on the row of a grid, or on whatever else the field is in.
     for (const type of ['click', 'dblclick']) {
@@ -111,7 +115,8 @@ export class Popup {
 
   #update(): void {
     const days = this.#field.values().filter(Boolean).map(dayOf);
-    const two = this.#calendar.state.config.mode === 'RANGE' && innerWidth >= MIN_WIDTH_FOR_TWO_MONTHS && !phone.matches;
+    const two =
+      this.#calendar.state.config.mode === 'RANGE' && innerWidth >= MIN_WIDTH_FOR_TWO_MONTHS && !phone.matches;
     const selection: Span | undefined = days.length ? [Math.min(...days), Math.max(...days)] : undefined;
     this.#calendar.update({ selection, monthCount: two ? 2 : 1 });
   }
@@ -127,7 +132,8 @@ export class Popup {
   /** A day with as much of what has been typed as makes sense so far. */
   #typedDay(shown: Day): Day {
     const { year = '', month, day } = this.#field.typed();
-    const within = (text: string | undefined, max: number) => (Number(text) >= 1 && Number(text) <= max ? Number(text) : undefined);
+    const within = (text: string | undefined, max: number) =>
+      Number(text) >= 1 && Number(text) <= max ? Number(text) : undefined;
     const years = (year.length === 4 ? within(year, 9999) : undefined) ?? yearOf(monthOf(shown));
     const months = within(month, 12) ?? (monthOf(shown) % 12) + 1;
     return dayIn(years * 12 + months - 1, within(day, 31) ?? dateOf(shown));
@@ -147,7 +153,12 @@ export class Popup {
     if (!box.width) return this.close(false);
     const { style, offsetWidth, offsetHeight } = this.#overlay;
     const { clientWidth } = document.documentElement;
-    const { left, top } = place(box, [offsetWidth, offsetHeight], [clientWidth, innerHeight], host.matches(':dir(rtl)'));
+    const { left, top } = place(
+      box,
+      [offsetWidth, offsetHeight],
+      [clientWidth, innerHeight],
+      host.matches(':dir(rtl)'),
+    );
     style.setProperty('--_left', `${left}px`);
     style.setProperty('--_top', `${top}px`);
     requestAnimationFrame(() => this.#follow(session));
@@ -175,7 +186,9 @@ export class Popup {
   }
 
   #tab(from: HTMLElement, direction: number): void {
-    const stops = [...this.#overlay.querySelectorAll<HTMLElement>('button,[tabindex="0"]')].filter((stop) => stop.offsetWidth);
+    const stops = [...this.#overlay.querySelectorAll<HTMLElement>('button,[tabindex="0"]')].filter(
+      (stop) => stop.offsetWidth,
+    );
     stops.at((stops.indexOf(from) + direction) % stops.length)?.focus();
   }
 }

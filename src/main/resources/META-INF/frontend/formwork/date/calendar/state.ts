@@ -1,6 +1,18 @@
 // Where a calendar stands, and what keys and picks do to it. No DOM.
 import { Availability } from './availability.js';
-import { clamp, columnOf, dateOf, type Day, dayIn, dayOf, firstDayOf, lastDayOf, type Month, monthOf, yearOf } from './days.js';
+import {
+  clamp,
+  columnOf,
+  dateOf,
+  type Day,
+  dayIn,
+  dayOf,
+  firstDayOf,
+  lastDayOf,
+  type Month,
+  monthOf,
+  yearOf,
+} from './days.js';
 import type { Config } from './wire.js';
 
 export type Page = 'days' | 'months' | 'years';
@@ -98,7 +110,8 @@ export class CalendarState {
     const columns = COLUMNS[page];
     const right = this.config.rtl ? -1 : 1;
     const month = monthOf(focus);
-    const column = page === 'days' ? columnOf(focus, this.config.firstDay) : (page === 'months' ? month : yearOf(month)) % columns;
+    const column =
+      page === 'days' ? columnOf(focus, this.config.firstDay) : (page === 'months' ? month : yearOf(month)) % columns;
     const steps = new Map([
       ['ArrowLeft', -right],
       ['ArrowRight', right],

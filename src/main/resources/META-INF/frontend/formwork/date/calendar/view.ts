@@ -10,7 +10,8 @@ const ARROWS: Record<Page, [TextKey, TextKey]> = {
   years: ['earlierYears', 'laterYears'],
 };
 
-const button = (name: string, action: string, text = '') => piece('button', `calendar-button ${name}`, { 'data-action': action }, text);
+const button = (name: string, action: string, text = '') =>
+  piece('button', `calendar-button ${name}`, { 'data-action': action }, text);
 
 /** The nodes of a calendar, for one configuration and number of months. Each button names what it does in `data-action`. */
 export class View {
@@ -35,7 +36,12 @@ export class View {
     this.#today = button('calendar-today', 'today', config.texts.today);
     this.element = create(
       'div',
-      { class: 'calendar-content', 'data-notes': config.notes, 'data-weeks': config.weekNumbers, 'data-count': monthCount },
+      {
+        class: 'calendar-content',
+        'data-notes': config.notes,
+        'data-weeks': config.weekNumbers,
+        'data-count': monthCount,
+      },
       ...(this.#presets.length ? [piece('div', 'calendar-presets', {}, ...this.#presets)] : []),
       piece('div', 'calendar-header', {}, this.#previous, ...this.#titles.map(({ element }) => element), this.#next),
       this.#body,
@@ -54,7 +60,11 @@ export class View {
     const { page, config } = state;
     const [first, last] = state.shown;
     const labelOf = (month: Month) =>
-      page === 'days' ? names.monthAndYear(month) : page === 'months' ? names.year(month) : `${yearOf(Math.max(month, FIRST_MONTH))}–${yearOf(last)}`;
+      page === 'days'
+        ? names.monthAndYear(month)
+        : page === 'months'
+          ? names.year(month)
+          : `${yearOf(Math.max(month, FIRST_MONTH))}–${yearOf(last)}`;
     const grids = (this.#grids[page] ??= Array.from({ length: page === 'days' ? state.monthCount : 1 }, () => {
       const grid = new Grid(page, scene);
       this.#body.append(grid.element);
@@ -86,7 +96,11 @@ export class View {
     this.#presets.forEach((preset, index) => {
       const range = state.days.presets[index];
       setAttribute(preset, 'aria-disabled', range === '');
-      setAttribute(preset, 'aria-pressed', String(!!range && String(range.split('/').map(dayOf)) === String(state.selection)));
+      setAttribute(
+        preset,
+        'aria-pressed',
+        String(!!range && String(range.split('/').map(dayOf)) === String(state.selection)),
+      );
     });
     for (const control of this.element.querySelectorAll('button')) control.disabled = disabled;
     return grids.map((_, index) => labelOf(first + index)).join(', ');

@@ -119,12 +119,15 @@ class ReadBackTest extends UiTest {
         Note note = new Note();
         note.lines.set(0, "first");
         assertThat(copy(Serializer.of(Note.class), note).getLines()).containsExactly("first");
-        assertThatThrownBy(() -> Serializer.of(Note.class).deserialize(json("{\"lines\":[1]}"))).hasMessageContaining("Note.lines");
+        assertThatThrownBy(() -> Serializer.of(Note.class).deserialize(json("{\"lines\":[1]}")))
+                .hasMessageContaining("Note.lines");
 
         Drawing<Shape> drawing = new Drawing<>();
         drawing.parts.put("wheel", new Circle(1));
         drawing.items.add(new Circle(2));
-        assertThat(copy(Serializer.of(new TypeReference<Drawing<Shape>>() {}), drawing)).usingRecursiveComparison().isEqualTo(drawing);
+        assertThat(copy(Serializer.of(new TypeReference<Drawing<Shape>>() {}), drawing))
+                .usingRecursiveComparison()
+                .isEqualTo(drawing);
     }
 
     @Test
@@ -137,9 +140,13 @@ class ReadBackTest extends UiTest {
     @Test
     void aGenericTypeKeepsItsTypeIds() {
         Shape circle = new Circle(1);
-        assertThat(copy(Serializer.of(new TypeReference<Box<Shape>>() {}), new Box<>(circle))).isEqualTo(new Box<>(circle));
-        assertThat(copy(Serializer.of(new TypeReference<Optional<Shape>>() {}), Optional.of(circle))).hasValue(circle);
-        assertThat(copy(Serializer.of(new TypeReference<Box<List<Shape>>>() {}), new Box<>(List.of(circle))).content()).containsExactly(circle);
+        assertThat(copy(Serializer.of(new TypeReference<Box<Shape>>() {}), new Box<>(circle)))
+                .isEqualTo(new Box<>(circle));
+        assertThat(copy(Serializer.of(new TypeReference<Optional<Shape>>() {}), Optional.of(circle)))
+                .hasValue(circle);
+        assertThat(copy(Serializer.of(new TypeReference<Box<List<Shape>>>() {}), new Box<>(List.of(circle)))
+                        .content())
+                .containsExactly(circle);
     }
 
     @JsonTypeInfo(use = JsonTypeInfo.Id.NAME)
@@ -154,18 +161,30 @@ class ReadBackTest extends UiTest {
     void aSubclassWithATypeIdKeepsItsMembers() {
         Car car = new Car();
         car.doors = 4;
-        assertThat(copy(Serializer.of(new TypeReference<Optional<Vehicle>>() {}), Optional.of(car)).orElseThrow()).usingRecursiveComparison().isEqualTo(car);
-        assertThat(copy(Serializer.of(new TypeReference<Box<Vehicle>>() {}), new Box<>(car)).content()).usingRecursiveComparison().isEqualTo(car);
-        assertThat(copy(Serializer.of(new TypeReference<List<Vehicle>>() {}), List.of(car)).getFirst()).usingRecursiveComparison().isEqualTo(car);
+        assertThat(copy(Serializer.of(new TypeReference<Optional<Vehicle>>() {}), Optional.of(car))
+                        .orElseThrow())
+                .usingRecursiveComparison()
+                .isEqualTo(car);
+        assertThat(copy(Serializer.of(new TypeReference<Box<Vehicle>>() {}), new Box<>(car))
+                        .content())
+                .usingRecursiveComparison()
+                .isEqualTo(car);
+        assertThat(copy(Serializer.of(new TypeReference<List<Vehicle>>() {}), List.of(car))
+                        .getFirst())
+                .usingRecursiveComparison()
+                .isEqualTo(car);
     }
 
     @Test
     void whatVersion1WroteRightlyIsWrittenTheSame() {
         String dog = "{\"name\":\"Rex\",\"tricks\":3}";
         assertThat(Serializer.of(Animal.class).toFormText(new Dog())).isEqualTo(dog);
-        assertThat(Serializer.of(new TypeReference<Box<Animal>>() {}).toFormText(new Box<>(new Dog()))).isEqualTo("{\"content\":" + dog + "}");
-        assertThat(Serializer.of(new TypeReference<Optional<Animal>>() {}).toFormText(Optional.of(new Dog()))).isEqualTo(dog);
-        assertThat(Serializer.of(new TypeReference<Comparable<String>>() {}).toFormText("a")).isEqualTo("a");
+        assertThat(Serializer.of(new TypeReference<Box<Animal>>() {}).toFormText(new Box<>(new Dog())))
+                .isEqualTo("{\"content\":" + dog + "}");
+        assertThat(Serializer.of(new TypeReference<Optional<Animal>>() {}).toFormText(Optional.of(new Dog())))
+                .isEqualTo(dog);
+        assertThat(Serializer.of(new TypeReference<Comparable<String>>() {}).toFormText("a"))
+                .isEqualTo("a");
     }
 
     @Test
@@ -177,7 +196,8 @@ class ReadBackTest extends UiTest {
 
     @Test
     void setRepairsAStateThatCannotBeRead() {
-        var state = restored(SyncedState.<Comparable<String>>twoWay(new Div(), "value", Serializer.of(new TypeReference<>() {}), "a"));
+        var state = restored(SyncedState.<Comparable<String>>twoWay(
+                new Div(), "value", Serializer.of(new TypeReference<>() {}), "a"));
         assertThatThrownBy(state::peek).isInstanceOf(SerializerException.class);
         state.set("b");
         assertThat(state.peek()).isEqualTo("b");
@@ -206,7 +226,8 @@ class ReadBackTest extends UiTest {
             }
         }));
         try {
-            assertThat(Serializer.of(CheckState.class).toFormText(CheckState.CHECKED)).isEqualTo("checked");
+            assertThat(Serializer.of(CheckState.class).toFormText(CheckState.CHECKED))
+                    .isEqualTo("checked");
             assertThat(snapshot(new Checkbox(true))).endsWith("\"CHECKED\"");
         } finally {
             active.set(false);
@@ -219,7 +240,9 @@ class ReadBackTest extends UiTest {
     void storedDataOutlivesAChangeOfItsTypeWhileInputStaysStrict() {
         JsonNode old = json("{\"name\":\"Ann\",\"nickname\":\"A\"}");
         assertThat(Serializer.of(Grown.class).deserializeStored(old)).isEqualTo(new Grown("Ann", 0));
-        assertThat(Serializer.of(Grown.class, name -> new Grown((String) name, 0), Grown::name).deserializeStored(old)).isEqualTo("Ann");
+        assertThat(Serializer.of(Grown.class, name -> new Grown((String) name, 0), Grown::name)
+                        .deserializeStored(old))
+                .isEqualTo("Ann");
         assertThatThrownBy(() -> Serializer.of(Grown.class).deserialize(old)).isInstanceOf(SerializerException.class);
     }
 }

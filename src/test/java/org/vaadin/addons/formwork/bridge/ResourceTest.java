@@ -155,13 +155,16 @@ class ResourceTest extends UiTest {
 
     @Test
     void neitherAFailureNorASourceValueKeepsTheSessionFromBeingWritten() throws Exception {
-        Resource<String> resource = Resource.of(show(new Div()), new ValueSignal<>("a").map(Query::new), query -> slow(query.text()));
+        Resource<String> resource =
+                Resource.of(show(new Div()), new ValueSignal<>("a").map(Query::new), query -> slow(query.text()));
         Call call = nextCall();
         call.result().completeExceptionally(new Broken());
         deliver(call);
         SessionCheck.inspect(UI.getCurrent()).assertClean();
         assertThat(resource.peek().failure()).hasCauseInstanceOf(Broken.class);
-        assertThat(restored(resource.peek()).failure()).hasMessageContaining("down").hasRootCauseMessage("cause");
+        assertThat(restored(resource.peek()).failure())
+                .hasMessageContaining("down")
+                .hasRootCauseMessage("cause");
     }
 
     @Test
@@ -196,12 +199,14 @@ class ResourceTest extends UiTest {
         BlockingQueue<Boolean> interrupted = new LinkedBlockingQueue<>();
         Semaphore started = new Semaphore(0);
         Semaphore proceed = new Semaphore(0);
-        Resource<String> resource = Resource.builder(show(new Div())).interruptible(interruptible).build(() -> {
-            started.release();
-            proceed.acquireUninterruptibly();
-            interrupted.add(Thread.interrupted());
-            return "";
-        });
+        Resource<String> resource = Resource.builder(show(new Div()))
+                .interruptible(interruptible)
+                .build(() -> {
+                    started.release();
+                    proceed.acquireUninterruptibly();
+                    interrupted.add(Thread.interrupted());
+                    return "";
+                });
         started.acquire();
         resource.reload();
         proceed.release(2);
@@ -212,7 +217,11 @@ class ResourceTest extends UiTest {
     void anExecutorCarriesAContextAndItsRefusalIsAFailure() throws Exception {
         USER.set("ann");
         Resource<String> resource = Resource.builder(show(new Div()))
-                .executor(() -> USER.get() == null ? task -> { throw new RejectedExecutionException("full"); } : task -> new Thread(task).start())
+                .executor(() -> USER.get() == null
+                        ? task -> {
+                            throw new RejectedExecutionException("full");
+                        }
+                        : task -> new Thread(task).start())
                 .build(() -> slow(USER.get()));
         USER.remove();
         Call call = nextCall();

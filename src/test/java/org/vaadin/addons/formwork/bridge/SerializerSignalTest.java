@@ -117,7 +117,11 @@ class SerializerSignalTest extends UiTest {
     @Test
     void theFirstChangeAfterARestoreIsAppliedAndNoneTwice() {
         ValueSignal<String> step = new ValueSignal<>("");
-        var pair = new Pair<>(step, path().serialize(StringJoiner::toString).update(step, StringJoiner::add).build());
+        var pair = new Pair<>(
+                step,
+                path().serialize(StringJoiner::toString)
+                        .update(step, StringJoiner::add)
+                        .build());
         pair.path().peek();
         step.set("a");
         pair.path().peek();
@@ -132,7 +136,11 @@ class SerializerSignalTest extends UiTest {
     @Test
     void followsAModifiedSourceAndIsStoredWithoutTheLock() {
         ValueSignal<Cursor> cursor = new ValueSignal<>(new Cursor());
-        var pair = new Pair<>(cursor, path().serialize(StringJoiner::toString).update(cursor, (joiner, at) -> joiner.add(at.step)).build());
+        var pair = new Pair<>(
+                cursor,
+                path().serialize(StringJoiner::toString)
+                        .update(cursor, (joiner, at) -> joiner.add(at.step))
+                        .build());
         pair.path().peek();
         cursor.modify(at -> at.step = "a");
         assertThat(pair.path().peek()).hasToString("home/a");
@@ -147,7 +155,8 @@ class SerializerSignalTest extends UiTest {
     void aMappedSourceThatStaysTheSameIsNoChange() {
         ValueSignal<Cursor> cursor = new ValueSignal<>(new Cursor());
         List<String> steps = new ArrayList<>();
-        var signal = path().update(cursor.map(at -> steps), (joiner, list) -> joiner.add(list.toString())).build();
+        var signal = path().update(cursor.map(at -> steps), (joiner, list) -> joiner.add(list.toString()))
+                .build();
         signal.peek();
         cursor.modify(at -> at.step = "other");
         assertThat(signal.peek()).hasToString("home");
@@ -159,7 +168,11 @@ class SerializerSignalTest extends UiTest {
     void anUpdateFollowsEverySignalThatItReads() {
         ValueSignal<String> first = new ValueSignal<>("a");
         ValueSignal<String> second = new ValueSignal<>("1");
-        var pair = new Pair<>(second, path().update(joiner -> joiner.add(first.get() + second.get())).serialize(StringJoiner::toString).build());
+        var pair = new Pair<>(
+                second,
+                path().update(joiner -> joiner.add(first.get() + second.get()))
+                        .serialize(StringJoiner::toString)
+                        .build());
         assertThat(pair.path().peek()).hasToString("home/a1");
         var copy = restored(pair);
         Div view = show(new Div());

@@ -147,7 +147,10 @@ class SessionCheckTest extends UiTest {
         UI.getCurrent().addComponentAsFirst(first);
         roundTrip();
         assertThatThrownBy(() -> restored(UI.getCurrent())).hasMessageContaining("SerializedLambda");
-        assertThat(messages(SessionCheck.inspect(view))).singleElement().asString().contains("SerializedLambda");
+        assertThat(messages(SessionCheck.inspect(view)))
+                .singleElement()
+                .asString()
+                .contains("SerializedLambda");
     }
 
     private static ItemLabelGenerator<String> captured(Div view) {
@@ -167,10 +170,15 @@ class SessionCheckTest extends UiTest {
         Div view = new Div();
         Lossy lossy = new Lossy();
         lossy.items.add("lost");
-        ComponentUtil.setData(view, "signals", List.of(
-                SyncedState.oneWay(view, "lossy", Serializer.of(Lossy.class), lossy),
-                SyncedState.oneWay(view, "unreadable", Serializer.of(Comparable.class), "a"),
-                SerializerSignal.builder((String text) -> Integer.valueOf(text)).initial("many").build()));
+        ComponentUtil.setData(
+                view,
+                "signals",
+                List.of(
+                        SyncedState.oneWay(view, "lossy", Serializer.of(Lossy.class), lossy),
+                        SyncedState.oneWay(view, "unreadable", Serializer.of(Comparable.class), "a"),
+                        SerializerSignal.builder((String text) -> Integer.valueOf(text))
+                                .initial("many")
+                                .build()));
         assertThat(messages(SessionCheck.inspect(view)))
                 .hasSize(3)
                 .anyMatch(message -> message.contains("\"lossy\"") && message.contains("another value"))

@@ -43,7 +43,11 @@ class CalendarTest extends UiTest {
         List<DateRange> log = asked;
         return days -> {
             log.add(days);
-            return Map.of(SOLD_OUT, DayInfo.unavailable("Sold out"), MARCH_5, DayInfo.available().withText("€90").withPartName("cheap"));
+            return Map.of(
+                    SOLD_OUT,
+                    DayInfo.unavailable("Sold out"),
+                    MARCH_5,
+                    DayInfo.available().withText("€90").withPartName("cheap"));
         };
     }
 
@@ -53,7 +57,10 @@ class CalendarTest extends UiTest {
     }
 
     private static String ask(Component field, String from, int months) {
-        fire(field, CalendarWire.EVENT, "{\"from\":\"" + from + "\",\"months\":" + months + ",\"today\":\"2026-03-05\"}");
+        fire(
+                field,
+                CalendarWire.EVENT,
+                "{\"from\":\"" + from + "\",\"months\":" + months + ",\"today\":\"2026-03-05\"}");
         return field.getElement().getProperty(CalendarWire.ANSWER_PROPERTY);
     }
 
@@ -70,7 +77,9 @@ class CalendarTest extends UiTest {
         DateInput date = withButton(new DateInput());
         var events = eventsOf(date);
         new DateInputTester(date).pick(MARCH_5);
-        assertThat(events).singleElement().matches(event -> event.isFromClient() && event.getValue().equals(MARCH_5));
+        assertThat(events)
+                .singleElement()
+                .matches(event -> event.isFromClient() && event.getValue().equals(MARCH_5));
 
         DateTimeInput launch = withButton(new DateTimeInput("", LocalDateTime.of(2020, 1, 1, 14, 30)));
         new DateTimeInputTester(launch).pick(MARCH_5);
@@ -93,10 +102,15 @@ class CalendarTest extends UiTest {
         calendar.setDayProvider(hotel());
         calendar.setMin(LocalDate.of(2026, 3, 2));
         calendar.setUnavailable(day -> day.equals(LocalDate.of(2026, 4, 1)));
-        assertThat(ask(calendar, "2026-01", 4)).contains("\"2026-03-05\":{\"part\":\"cheap\",\"text\":\"€90\"}", "\"reason\":\"Sold out\"", "\"2026-04-01\":{\"unavailable\":true}");
+        assertThat(ask(calendar, "2026-01", 4))
+                .contains(
+                        "\"2026-03-05\":{\"part\":\"cheap\",\"text\":\"€90\"}",
+                        "\"reason\":\"Sold out\"",
+                        "\"2026-04-01\":{\"unavailable\":true}");
         assertThat(asked).containsExactly(DateRange.parse("2026-03-02/2026-04-30"));
         for (LocalDate day : List.of(SOLD_OUT, LocalDate.of(2026, 4, 1), LocalDate.of(2026, 3, 1))) {
-            assertThatThrownBy(() -> new InlineCalendarTester(calendar).pick(day)).hasMessageContaining(day.toString());
+            assertThatThrownBy(() -> new InlineCalendarTester(calendar).pick(day))
+                    .hasMessageContaining(day.toString());
         }
     }
 
@@ -121,7 +135,8 @@ class CalendarTest extends UiTest {
     void refreshingChecksTheValueAgain() {
         Set<LocalDate> booked = new HashSet<>();
         InlineCalendar calendar = show(new InlineCalendar("", MARCH_5));
-        calendar.setDayProvider(days -> booked.stream().collect(Collectors.toMap(day -> day, day -> DayInfo.unavailable(""))));
+        calendar.setDayProvider(
+                days -> booked.stream().collect(Collectors.toMap(day -> day, day -> DayInfo.unavailable(""))));
         booked.add(MARCH_5);
         calendar.refreshCalendar();
         assertThat(calendar.getErrorMessage()).isEqualTo("3/5/2026 is not available");

@@ -174,7 +174,9 @@ abstract class FieldContract<F extends FormField<?, V>, V> extends UiTest {
                 "[".repeat(5000),
                 "\"" + "x".repeat(3_000_000) + "\"")) {
             // For a field whose own JSON is its value, and empty as null, these two are the user's clearing it.
-            if (!(field instanceof SyncedField && field.getEmptyValue() == null && List.of("null", "[]").contains(json))) {
+            if (!(field instanceof SyncedField
+                    && field.getEmptyValue() == null
+                    && List.of("null", "[]").contains(json))) {
                 edit(field, json);
             }
         }

@@ -304,7 +304,9 @@ public class ResetTest extends EditorTest {
     void aGroupWhoseEntriesAreBoundReturnsToTheBeanLastRead(boolean buffered) {
         DateInputGroup group = new DateInputGroup();
         Binder<Person> entries = new Binder<>();
-        entries.forField(group.addEntry("From")).withValidator(day -> day.getYear() < 2020, "Late").bind(person -> person.from, Person::setFrom);
+        entries.forField(group.addEntry("From"))
+                .withValidator(day -> day.getYear() < 2020, "Late")
+                .bind(person -> person.from, Person::setFrom);
         entries.bind(group.addEntry("To"), person -> person.to, Person::setTo);
         Consumer<Person> read = buffered ? entries::readBean : entries::setBean;
         read.accept(ada);

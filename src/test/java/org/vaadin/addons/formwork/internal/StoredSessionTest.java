@@ -34,23 +34,34 @@ class StoredSessionTest {
     /** Java names these by position, so another build would bind a stored one to other code without a word. */
     @Test
     void noClassOfOursHasASerializableLambdaOrIsAnonymousAndSerializable() throws Exception {
-        Path root = Path.of(BuildStamp.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path root = Path.of(BuildStamp.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
         List<Class<?>> types = new ArrayList<>();
         try (Stream<Path> files = Files.walk(root)) {
-            for (Path file : files.filter(path -> path.toString().endsWith(".class")).toList()) {
+            for (Path file :
+                    files.filter(path -> path.toString().endsWith(".class")).toList()) {
                 String name = root.relativize(file).toString().replace(File.separatorChar, '.');
-                types.add(Class.forName(name.substring(0, name.length() - ".class".length()), false, getClass().getClassLoader()));
+                types.add(Class.forName(
+                        name.substring(0, name.length() - ".class".length()),
+                        false,
+                        getClass().getClassLoader()));
             }
         }
         assertThat(types).contains(Form.class);
         assertThat(types.stream().filter(StoredSessionTest::isNamedByPosition)).isEmpty();
-        assertThat(isNamedByPosition(StoredSessionTest.class)).as("the lambda in this class").isTrue();
+        assertThat(isNamedByPosition(StoredSessionTest.class))
+                .as("the lambda in this class")
+                .isTrue();
     }
 
     private static boolean isNamedByPosition(Class<?> type) {
         boolean unnamed = (type.isAnonymousClass() || type.isLocalClass()) && !Enum.class.isAssignableFrom(type);
         return (unnamed && Serializable.class.isAssignableFrom(type))
-                || Arrays.stream(type.getDeclaredMethods()).anyMatch(method -> method.getName().equals("$deserializeLambda$"));
+                || Arrays.stream(type.getDeclaredMethods())
+                        .anyMatch(method -> method.getName().equals("$deserializeLambda$"));
     }
 
     static Stream<Object> roots() {

@@ -26,7 +26,8 @@ public record RowPatch(
         List<String> labels,
         @Nullable List<String> values,
         Map<Integer, Row.Details> details) {
-    public static final Serializer<RowPatch> JSON = Serializer.of(RowPatch.class).withoutModules();
+    public static final Serializer<RowPatch> JSON =
+            Serializer.of(RowPatch.class).withoutModules();
 
     public static RowPatch between(List<Row> before, List<Row> after) {
         int most = Math.min(before.size(), after.size());

@@ -26,15 +26,18 @@ public final class CalendarWire {
     public static final int MAX_MONTHS = 36;
 
     public static final Serializer<Config> CONFIGS = Serializer.of(Config.class).withoutModules();
-    public static final Serializer<Message> MESSAGES = Serializer.of(Message.class).withoutModules();
+    public static final Serializer<Message> MESSAGES =
+            Serializer.of(Message.class).withoutModules();
     public static final Serializer<Answer> ANSWERS = Serializer.of(Answer.class).withoutModules();
 
     /** The values of the inline calendars. */
     @SuppressWarnings("NullAway") // Any serializer takes null.
-    public static final Serializer<@Nullable LocalDate> DAYS = Serializer.of(LocalDate.class).withoutModules();
+    public static final Serializer<@Nullable LocalDate> DAYS =
+            Serializer.of(LocalDate.class).withoutModules();
 
     @SuppressWarnings("NullAway")
-    public static final Serializer<@Nullable DateRange> RANGES = Serializer.of(DateRange.class).withoutModules();
+    public static final Serializer<@Nullable DateRange> RANGES =
+            Serializer.of(DateRange.class).withoutModules();
 
     private CalendarWire() {}
 
@@ -71,16 +74,25 @@ public final class CalendarWire {
             Map<String, String> texts) {}
 
     /** Says that the pop-up has opened or closed, or asks about the months from one on, or both. */
-    public record Message(@Nullable Boolean opened, @Nullable String from, @Nullable Integer months, @Nullable String today) {}
+    public record Message(
+            @Nullable Boolean opened,
+            @Nullable String from,
+            @Nullable Integer months,
+            @Nullable String today) {}
 
     /** A day that is not an ordinary one. In a grid of months, the first day stands for its month. */
     @JsonInclude(JsonInclude.Include.NON_DEFAULT)
-    public record Day(@Nullable Boolean unavailable, @Nullable String part, @Nullable String text, @Nullable String reason) {}
+    public record Day(
+            @Nullable Boolean unavailable,
+            @Nullable String part,
+            @Nullable String text,
+            @Nullable String reason) {}
 
     /**
      * Names its own months and revision, so that it can be applied whenever it arrives.
      *
      * @param presets each as an ISO interval, or empty if it cannot be picked
      */
-    public record Answer(int serial, int revision, String from, int months, Map<String, Day> days, List<String> presets) {}
+    public record Answer(
+            int serial, int revision, String from, int months, Map<String, Day> days, List<String> presets) {}
 }

@@ -38,7 +38,10 @@ public final class BinderWatch implements StatusChangeListener {
     }
 
     private static Stream<InitialValue> initialValues(Binder<?> binder) {
-        return binder.getFields().flatMap(field -> Bindings.componentOf(field).stream()).distinct().map(InitialValue::of);
+        return binder.getFields()
+                .flatMap(field -> Bindings.componentOf(field).stream())
+                .distinct()
+                .map(InitialValue::of);
     }
 
     boolean hasRead() {

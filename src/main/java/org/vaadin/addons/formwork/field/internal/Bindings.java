@@ -30,13 +30,17 @@ public final class Bindings implements Serializable {
         List<Binding<?, ?>> bindings = new ArrayList<>(FlowInternals.bindingsOf(field));
         Bindings parts = ComponentUtil.getData(field, Bindings.class);
         if (parts != null) {
-            parts.partListeners.forEach(listeners -> listeners.forEach(listener -> FlowInternals.bindingBehind(listener).ifPresent(bindings::add)));
+            parts.partListeners.forEach(listeners -> listeners.forEach(
+                    listener -> FlowInternals.bindingBehind(listener).ifPresent(bindings::add)));
         }
         return bindings;
     }
 
     /** The component that a Binder's field is, or is a part of. */
     static Optional<Component> componentOf(HasValue<?, ?> field) {
-        return Optional.ofNullable(field instanceof FieldPart part ? part.getGroup() : field instanceof Component component ? component : null);
+        return Optional.ofNullable(
+                field instanceof FieldPart part
+                        ? part.getGroup()
+                        : field instanceof Component component ? component : null);
     }
 }

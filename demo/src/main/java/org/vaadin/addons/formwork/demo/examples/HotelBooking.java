@@ -21,9 +21,16 @@ public class HotelBooking extends Div {
                 .collect(Collectors.toMap(day -> day, HotelBooking::offer)));
 
         var total = new Paragraph();
-        stay.addValueChangeListener(event -> total.setText(event.getValue() == null
-                ? ""
-                : "€" + event.getValue().start().datesUntil(event.getValue().end().plusDays(1)).mapToInt(HotelBooking::price).sum() + " in all"));
+        stay.addValueChangeListener(event -> total.setText(
+                event.getValue() == null
+                        ? ""
+                        : "€"
+                                + event.getValue()
+                                        .start()
+                                        .datesUntil(event.getValue().end().plusDays(1))
+                                        .mapToInt(HotelBooking::price)
+                                        .sum()
+                                + " in all"));
         add(stay, total);
     }
 

@@ -18,7 +18,8 @@ public class PriceFilter extends Div {
         var form = new Form(price, readOnly, search);
         form.addSubmitButton(search);
         var result = new Paragraph();
-        form.addSubmitListener(event -> result.setText("Looking for " + event.getValues().get("price", RangeField.Range.class)));
+        form.addSubmitListener(
+                event -> result.setText("Looking for " + event.getValues().get("price", RangeField.Range.class)));
         add(form, result);
     }
 }

@@ -21,6 +21,8 @@ public class RangeField extends SyncedField<RangeField, RangeField.Range> {
 
     @Override
     protected boolean accepts(Range range) {
-        return getEmptyValue().from() <= range.from() && range.from() <= range.to() && range.to() <= getEmptyValue().to();
+        return getEmptyValue().from() <= range.from()
+                && range.from() <= range.to()
+                && range.to() <= getEmptyValue().to();
     }
 }

@@ -143,7 +143,10 @@ public final class Pages {
     public static class Calendars extends ExamplePage {
         public Calendars() {
             super("Calendar", "On the page or in a pop-up, for a day, a range or a month. Alt+Down opens a field's.");
-            example("A hotel booking", "Prices and sold-out days come from the server, months at a time.", new HotelBooking());
+            example(
+                    "A hotel booking",
+                    "Prices and sold-out days come from the server, months at a time.",
+                    new HotelBooking());
             example("A report period", "Type it, pick its two ends, or take a preset.", new ReportPeriod());
             example("A birthday", "Click the year to go far.", new BirthdayPicker());
         }

@@ -42,7 +42,12 @@ class CalendarBenchmark extends BrowserTest {
     }
 
     private static void report(String work, List<Stopwatch.Result> results) {
-        System.out.printf(Locale.ROOT, "%-52s %.1f ms | %.1f ms%n", work, results.get(0).millis(), results.get(1).millis());
+        System.out.printf(
+                Locale.ROOT,
+                "%-52s %.1f ms | %.1f ms%n",
+                work,
+                results.get(0).millis(),
+                results.get(1).millis());
     }
 
     private void closeBoth() {
@@ -56,7 +61,10 @@ class CalendarBenchmark extends BrowserTest {
         show(new HorizontalLayout(new DatePicker("Theirs", DATE), field("Ours", true)));
         Locator theirs = page.locator("vaadin-date-picker [part~=toggle-button]");
         Locator ours = page.locator("fw-date-input [part~=toggle-button]");
-        report("Open: Vaadin | Formwork", stopwatch.medians(RUNS, this::closeBoth, List.of(() -> stopwatch.click(theirs), () -> stopwatch.click(ours))));
+        report(
+                "Open: Vaadin | Formwork",
+                stopwatch.medians(
+                        RUNS, this::closeBoth, List.of(() -> stopwatch.click(theirs), () -> stopwatch.click(ours))));
         report("Move a month: Vaadin | Formwork", List.of(movingAMonth(theirs), movingAMonth(ours)));
     }
 
@@ -71,8 +79,12 @@ class CalendarBenchmark extends BrowserTest {
 
     @Test
     void aHundredFields() {
-        Function<Boolean, Supplier<Stopwatch.Result>> showing = button -> () -> stopwatch.onServer(stage -> stage.add(
-                new Div(IntStream.range(0, 100).mapToObj(number -> field("Date " + number, button)).toArray(Component[]::new))));
-        report("Show 100 date fields: without | with a button", stopwatch.medians(2 * RUNS + 1, this::show, List.of(showing.apply(false), showing.apply(true))));
+        Function<Boolean, Supplier<Stopwatch.Result>> showing =
+                button -> () -> stopwatch.onServer(stage -> stage.add(new Div(IntStream.range(0, 100)
+                        .mapToObj(number -> field("Date " + number, button))
+                        .toArray(Component[]::new))));
+        report(
+                "Show 100 date fields: without | with a button",
+                stopwatch.medians(2 * RUNS + 1, this::show, List.of(showing.apply(false), showing.apply(true))));
     }
 }

@@ -102,7 +102,9 @@ class CalendarIT extends CalendarTestBase {
     void unavailableDaysTakeTheFocusButNoPickAndSayWhyAsText() {
         date.setMin(MARCH_5.minusDays(1));
         date.setUnavailable(day -> day.getDayOfWeek() == DayOfWeek.SUNDAY);
-        date.setDayProvider(days -> Map.of(MARCH_5.plusDays(1), DayInfo.unavailable("<b>Sold</b>").withText("<i>9").withPartName("full")));
+        date.setDayProvider(days -> Map.of(
+                MARCH_5.plusDays(1),
+                DayInfo.unavailable("<b>Sold</b>").withText("<i>9").withPartName("full")));
         show(date);
         openCalendar();
         expect(cell("2026-03-06")).hasAccessibleName("Friday, March 6, 2026, <i>9, <b>Sold</b>");
@@ -223,11 +225,13 @@ class CalendarIT extends CalendarTestBase {
         show(date);
         button("Kalender öffnen").click();
         expect(page.getByRole(AriaRole.COLUMNHEADER).nth(1)).hasAccessibleName("Montag");
-        expect(role(AriaRole.GRID, "März 2026").getByRole(AriaRole.ROWHEADER).first()).hasText("9");
+        expect(role(AriaRole.GRID, "März 2026").getByRole(AriaRole.ROWHEADER).first())
+                .hasText("9");
         server(() -> date.setLocale(Locale.forLanguageTag("he-IL")));
         keys("{ArrowLeft}");
         expect(cell("2026-03-06")).isFocused();
-        assertThat(cell("2026-03-06").boundingBox().x).isLessThan(cell("2026-03-05").boundingBox().x);
+        assertThat(cell("2026-03-06").boundingBox().x)
+                .isLessThan(cell("2026-03-05").boundingBox().x);
         server(() -> date.setReadOnly(true));
         expect(cell("2026-03-06")).hasCount(0);
     }

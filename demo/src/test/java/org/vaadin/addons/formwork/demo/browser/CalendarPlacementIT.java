@@ -40,7 +40,8 @@ class CalendarPlacementIT extends CalendarTestBase {
 
     private void screenshot(String name) {
         settleStyles();
-        page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target", "screenshots", "calendar-" + name + ".png")));
+        page.screenshot(
+                new Page.ScreenshotOptions().setPath(Path.of("target", "screenshots", "calendar-" + name + ".png")));
     }
 
     @Test
@@ -51,7 +52,11 @@ class CalendarPlacementIT extends CalendarTestBase {
         below.setHeight("900px");
         Div scroller = new Div(above, date, below);
         scroller.setId("scroller");
-        scroller.getStyle().set("overflow", "auto").set("transform", "translateZ(0)").setHeight("710px").setWidth("220px");
+        scroller.getStyle()
+                .set("overflow", "auto")
+                .set("transform", "translateZ(0)")
+                .setHeight("710px")
+                .setWidth("220px");
         show(scroller);
         openCalendar();
         BoundingBox flipped = popup().boundingBox();
@@ -112,7 +117,9 @@ class CalendarPlacementIT extends CalendarTestBase {
     @ParameterizedTest
     @ValueSource(strings = {"Pacific/Kiritimati", "Pacific/Pago_Pago"})
     void noTimeZoneShiftsADayAndTodayIsTheBrowsers(String zone) {
-        open(new Browser.NewContextOptions().setTimezoneId(zone), TestServer.shared().url("stage"));
+        open(
+                new Browser.NewContextOptions().setTimezoneId(zone),
+                TestServer.shared().url("stage"));
         page.clock().setFixedTime("2026-06-15T10:30:00Z");
         show(date);
         openCalendar();
@@ -125,15 +132,22 @@ class CalendarPlacementIT extends CalendarTestBase {
 
     @Test
     void onAPhoneItIsASheetWithLargeTargetsThatFocusesNoInput() {
-        open(new Browser.NewContextOptions().setViewportSize(320, 640).setHasTouch(true).setIsMobile(true), TestServer.shared().url("stage"));
+        open(
+                new Browser.NewContextOptions()
+                        .setViewportSize(320, 640)
+                        .setHasTouch(true)
+                        .setIsMobile(true),
+                TestServer.shared().url("stage"));
         show(date);
         useTheme(Appearance.Theme.AURA, false);
         page.evaluate("addEventListener('focusin', event => window.typed ||= event.target.matches('input'))");
         button("Open calendar").tap();
         BoundingBox sheet = page.locator("[part~=calendar-popup]").boundingBox();
-        assertThat(List.of(sheet.x, sheet.width, (double) Math.round(sheet.y + sheet.height))).containsExactly(0.0, 320.0, 640.0);
+        assertThat(List.of(sheet.x, sheet.width, (double) Math.round(sheet.y + sheet.height)))
+                .containsExactly(0.0, 320.0, 640.0);
         for (Locator target : popup().locator("[data-date], button:visible").all()) {
-            assertThat(Math.min(target.boundingBox().width, target.boundingBox().height)).isGreaterThanOrEqualTo(44);
+            assertThat(Math.min(target.boundingBox().width, target.boundingBox().height))
+                    .isGreaterThanOrEqualTo(44);
         }
         screenshot("phone");
         page.touchscreen().tap(160, 20);
@@ -145,20 +159,30 @@ class CalendarPlacementIT extends CalendarTestBase {
     }
 
     @ParameterizedTest
-    @CsvSource({"AURA, false, NONE", "AURA, true, NONE", "LUMO, false, NONE", "LUMO, true, NONE", "AURA, false, ACTIVE"})
+    @CsvSource({"AURA, false, NONE", "AURA, true, NONE", "LUMO, false, NONE", "LUMO, true, NONE", "AURA, false, ACTIVE"
+    })
     void axeFindsNothingWhileItIsOpen(Appearance.Theme theme, boolean dark, ForcedColors forced) throws IOException {
-        open(new Browser.NewContextOptions().setViewportSize(1280, 900).setForcedColors(forced), TestServer.shared().url("stage"));
+        open(
+                new Browser.NewContextOptions().setViewportSize(1280, 900).setForcedColors(forced),
+                TestServer.shared().url("stage"));
         DateRange range = new DateRange(MARCH_5.plusDays(5), MARCH_5.plusDays(13));
         InlineRangeCalendar stay = new InlineRangeCalendar("Stay", range);
-        stay.setDayProvider(days -> days.start().datesUntil(days.end().plusDays(1))
-                .collect(Collectors.toMap(day -> day, day -> day.getDayOfMonth() > 26 ? DayInfo.unavailable("Sold out") : DayInfo.available().withText("€" + (day.getDayOfMonth() + 90)))));
+        stay.setDayProvider(days -> days.start()
+                .datesUntil(days.end().plusDays(1))
+                .collect(Collectors.toMap(
+                        day -> day,
+                        day -> day.getDayOfMonth() > 26
+                                ? DayInfo.unavailable("Sold out")
+                                : DayInfo.available().withText("€" + (day.getDayOfMonth() + 90)))));
         InlineCalendar years = new InlineCalendar("Years", MARCH_5);
         DateRangeInput period = withButton(new DateRangeInput("Period"));
         period.setValue(range);
         period.setWeekNumbersVisible(true);
         period.addPreset("Mid March", range);
         period.addPreset("Last 7 days", today -> new DateRange(today.minusDays(6), today));
-        show(new HorizontalLayout(stay, years), new HorizontalLayout(new DatePicker("Theirs", MARCH_5), period, withButton(new DateInput("Empty"))));
+        show(
+                new HorizontalLayout(stay, years),
+                new HorizontalLayout(new DatePicker("Theirs", MARCH_5), period, withButton(new DateInput("Empty"))));
         useTheme(theme, dark);
         page.evaluate(Files.readString(Path.of("../node_modules/axe-core/axe.min.js")));
         String violations = """
@@ -166,7 +190,9 @@ class CalendarPlacementIT extends CalendarTestBase {
               .flatMap(({ id, nodes }) => nodes.map(node => `${id}: ${node.html.slice(0, 160)} ${node.any[0]?.message}`))""";
         role(AriaRole.GROUP, "Years").locator("[data-action=years]").click();
         assertThat((List<?>) page.evaluate(violations)).isEmpty();
-        role(AriaRole.GROUP, "Years").locator("[data-date='2026-01-01']:visible").click();
+        role(AriaRole.GROUP, "Years")
+                .locator("[data-date='2026-01-01']:visible")
+                .click();
         openCalendar();
         idle();
         screenshot(theme + (dark ? "-dark" : "") + (forced == ForcedColors.ACTIVE ? "-forced" : ""));

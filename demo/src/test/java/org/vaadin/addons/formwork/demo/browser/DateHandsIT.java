@@ -159,7 +159,9 @@ class DateHandsIT extends BrowserTest {
         segment(4).click();
         keys("{ArrowUp}{ArrowUp}");
         assertThat(ask(start::getValue))
-                .isIn(before.atTime(0, 30), LocalDate.now(ZoneId.systemDefault()).atTime(0, 30));
+                .isIn(
+                        before.atTime(0, 30),
+                        LocalDate.now(ZoneId.systemDefault()).atTime(0, 30));
     }
 
     @Test

@@ -55,7 +55,8 @@ abstract class FieldContract<V> extends BrowserTest {
     }
 
     private Locator firstInput() {
-        return host().locator("input, [role=slider], [role=gridcell][tabindex='0']").first();
+        return host().locator("input, [role=slider], [role=gridcell][tabindex='0']")
+                .first();
     }
 
     /** What has the helper and the error as its description. */

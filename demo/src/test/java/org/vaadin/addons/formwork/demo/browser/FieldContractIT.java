@@ -53,7 +53,11 @@ class FieldContractIT {
             super(
                     new RangeField("", 0, 9),
                     new Sample<>(new RangeField.Range(0, 9), "", "0|9|", "x={\"from\":0,\"to\":9}"),
-                    new Sample<>(new RangeField.Range(2, 8), "{ArrowRight}{ArrowRight}{Tab}{ArrowLeft}", "2|8|", "x={\"from\":2,\"to\":8}"),
+                    new Sample<>(
+                            new RangeField.Range(2, 8),
+                            "{ArrowRight}{ArrowRight}{Tab}{ArrowLeft}",
+                            "2|8|",
+                            "x={\"from\":2,\"to\":8}"),
                     new Sample<>(new RangeField.Range(1, 9), "{ArrowRight}", "1|9|", "x={\"from\":1,\"to\":9}"));
         }
     }
@@ -86,8 +90,16 @@ class FieldContractIT {
         InlineRangeCalendarContract() {
             super(
                     new InlineRangeCalendar(),
-                    new Sample<>(new DateRange(DATE, DATE.plusDays(2)), " {ArrowRight}{ArrowRight} ", "5|6|7|", "x=2026-03-05/2026-03-07"),
-                    new Sample<>(new DateRange(DATE.minusDays(1), DATE), " {ArrowLeft} ", "4|5|", "x=2026-03-04/2026-03-05"));
+                    new Sample<>(
+                            new DateRange(DATE, DATE.plusDays(2)),
+                            " {ArrowRight}{ArrowRight} ",
+                            "5|6|7|",
+                            "x=2026-03-05/2026-03-07"),
+                    new Sample<>(
+                            new DateRange(DATE.minusDays(1), DATE),
+                            " {ArrowLeft} ",
+                            "4|5|",
+                            "x=2026-03-04/2026-03-05"));
         }
     }
 

@@ -85,7 +85,9 @@ class OwnFieldIT extends BrowserTest {
     @CsvSource({"AURA, false", "AURA, true", "LUMO, false"})
     void itStandsLikeVaadinsField(Appearance.Theme theme, boolean dark) {
         open("stage");
-        List<RangeField> ranges = Stream.of("Price", "Invalid", "Read-only").map(label -> new RangeField(label, 0, 9)).toList();
+        List<RangeField> ranges = Stream.of("Price", "Invalid", "Read-only")
+                .map(label -> new RangeField(label, 0, 9))
+                .toList();
         ranges.forEach(range -> range.setValue(new RangeField.Range(2, 6)));
         ranges.get(1).setErrorMessage("Too wide");
         ranges.get(1).setInvalid(true);
@@ -97,13 +99,19 @@ class OwnFieldIT extends BrowserTest {
         defineCodeField();
         useTheme(theme, dark);
         role(AriaRole.SLIDER, "From").first().press("ArrowRight");
-        page.locator("vaadin-horizontal-layout").screenshot(new Locator.ScreenshotOptions().setPath(Path.of("target", "screenshots", "own-field-" + theme + (dark ? "-dark" : "") + ".png")));
-        BoundingBox theirs = page.locator("vaadin-text-field [part=input-field]").boundingBox();
+        page.locator("vaadin-horizontal-layout")
+                .screenshot(new Locator.ScreenshotOptions()
+                        .setPath(Path.of(
+                                "target", "screenshots", "own-field-" + theme + (dark ? "-dark" : "") + ".png")));
+        BoundingBox theirs =
+                page.locator("vaadin-text-field [part=input-field]").boundingBox();
         for (String tag : List.of("test-code-field", "demo-range-field")) {
             BoundingBox ours = page.locator(tag + " [part~=control]").first().boundingBox();
             assertThat(new double[] {ours.y, ours.width, ours.height})
                     .as(tag)
-                    .containsExactly(new double[] {theirs.y, theirs.width, theirs.height}, org.assertj.core.data.Offset.offset(1.0));
+                    .containsExactly(
+                            new double[] {theirs.y, theirs.width, theirs.height},
+                            org.assertj.core.data.Offset.offset(1.0));
         }
     }
 }

@@ -51,7 +51,8 @@ class PackagingIT extends BrowserTest {
         System.out.println("A Checkbox's code, gzipped: " + gzippedSizeOfLoadedModules() + " B");
         assertThat(gzippedSizeOfLoadedModules()).isLessThanOrEqualTo(8 * 1024);
         show(new Form(new Checklist<>(), new DateInput()));
-        page.evaluate("void Promise.all(['bridge', 'field'].map(name => import(`./VAADIN/static/formwork/${name}.nocache.js`))).then(() => window.bridge = true)");
+        page.evaluate(
+                "void Promise.all(['bridge', 'field'].map(name => import(`./VAADIN/static/formwork/${name}.nocache.js`))).then(() => window.bridge = true)");
         page.waitForFunction("window.bridge");
         System.out.println("The pack without the calendar, gzipped: " + gzippedSizeOfLoadedModules() + " B");
         assertThat(gzippedSizeOfLoadedModules()).isLessThanOrEqualTo(45 * 1024);
@@ -62,7 +63,8 @@ class PackagingIT extends BrowserTest {
         open("stage");
         DateInput date = new DateInput();
         show(date);
-        assertThat(loadedModules()).noneMatch(url -> page.request().get(url).text().contains("calendar-grid"));
+        assertThat(loadedModules())
+                .noneMatch(url -> page.request().get(url).text().contains("calendar-grid"));
         int without = gzippedSizeOfLoadedModules();
         server(() -> date.setCalendarOpened(true));
         expect(page.getByRole(AriaRole.GRID)).isVisible();
