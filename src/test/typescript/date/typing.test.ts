@@ -72,6 +72,18 @@ const cases: [string, string, string, string, object?][] = [
   ['a date alone gets the default time', 'M/d/yyyy h:mm a', '3/5/26', '2026-03-05T00:00:00', { defaultTime: 0 }],
   ['half a time does not', 'M/d/yyyy h:mm a', '3/5/26 9', 'error', { defaultTime: 0 }],
   ['nor does no date', 'M/d/yyyy h:mm a', '', 'empty', { defaultTime: 0 }],
+  ['three digits are not padded into a time', 'HH:mm', '230', 'error'],
+  ['unless a period says which', 'h:mm a', '115{Tab}p', '13:15:00'],
+  ['the last digit of a short run is no year', 'dd/MM/yyyy', '1326', 'error'],
+  ['nor in a month', 'MM/yyyy', '126', 'error'],
+  ['a time after a date without a year is no year', 'd.M.yyyy H.mm', '5.3. 14.30', 'error'],
+  ['also over an old time', 'd.M.yyyy H.mm', '010120202145{Tab}5.3. 9.15', 'error'],
+  ['also as four digits', 'dd/MM/yyyy HH:mm', '5/3 1430', 'error', { defaultTime: 0 }],
+  ['also pasted', 'dd/MM/yyyy HH:mm', '{paste:5 March 0930}', 'error', { defaultTime: 0 }],
+  ['a short year does not run on into the time', 'dd/MM/yyyy HH:mm', '0503261430', 'error'],
+  ['a plus is no separator before a number', 'dd/MM/yyyy', '04072026{Tab}+7', 'error'],
+  ['nor is a minus', 'dd/MM/yyyy', '=-1', 'error'],
+  ['a period that does not cover the hour is not PM', 'h:mm a', '3:30 in the evening', 'error'],
   ['an expiry', 'MM/yyyy', '328', '2028-03'],
   ['a date and a time', 'dd.MM.yyyy HH:mm:ss', '5.3.24 7:8:9', '2024-03-05T07:08:09'],
 ];
@@ -148,4 +160,9 @@ test('a year is not finished on the way to its four digits', () => {
     [...'1984'].map((digit) => typist.type(digit).editor.finished),
     [false, false, false, true],
   );
+});
+
+test('a row whose first cell is empty does not fill the first entry', () => {
+  const typist = new Typist(layoutOf('dd/MM/yyyy', 'en-GB', 2)).over('2026-07-04', '2026-07-20');
+  assert.equal(typist.type('{paste:\t10/8/26}').leave(), 'error');
 });

@@ -226,7 +226,9 @@ export class Editor {
     const text = pasted.trim();
     if (!text) return;
     this.#beginEdit();
-    const changes = readPasted(text, this.#place);
+    // A spreadsheet's row with an empty first cell is not for the first entry.
+    const shifted = this.entries.length > 1 && pasted.startsWith('\t');
+    const changes = shifted ? undefined : readPasted(text, this.#place);
     if (!changes) return void (this.unread = quoted(text));
     // Digits for one segment may be only its start.
     const single = Object.keys(changes[this.#entry] ?? {}).length === 1;

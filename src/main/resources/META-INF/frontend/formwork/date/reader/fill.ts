@@ -92,6 +92,10 @@ export function fill(tokens: Token[], place: Place): Filled | undefined {
     const afterSign = dateSigns.length > 1;
     if (inDayOrMonth && (isYear ? ended || afterSign || split : afterSign && split && digits.length === 2))
       filled.doubtful = true;
+    // 230 is rather 2:30 than 23:00, and 1326 rather 1/3/26 than a date in the year 6. Leading zeros tell them apart.
+    const loneDigit = lastType !== start && changes[Math.floor(filled.focus / types.length)]?.[lastType as SegmentType]?.length === 1;
+    if (loneDigit && (lastType === 'year' ? !digits.startsWith('0') : lastType === 'minute' || lastType === 'second'))
+      filled.doubtful = true;
     filled.exact &&= !split;
     return true;
   };
@@ -103,6 +107,8 @@ export function fill(tokens: Token[], place: Place): Filled | undefined {
     const inDate = !isTime(type());
     if (!own && sign.includes(':') && (inDate || (lastType && !isTime(lastType)))) return false;
     filled.exact &&= own || !signsOnly(sign) || filled.focus % types.length === 0;
+    // In "5.3. 9.15" the time starts after the space, and there is no year.
+    if (!inDate && lastType === 'year' && !own && !/[\s,]/.test(sign) && sign !== dateSigns.at(-1)?.sign) filled.doubtful ||= !!sign;
     // A Tab goes with any sign.
     if (inDate) dateSigns.push({ sign: sign === '\t' ? '' : sign, own });
     const [, first, second] = dateSigns;
@@ -119,7 +125,8 @@ export function fill(tokens: Token[], place: Place): Filled | undefined {
       filled.advanced = false;
     }
     sign += token.sign;
-    const half = hours < 1 << 12 ? 0 : hours & 0xfff ? undefined : 1;
+    // A narrower period, such as "at night", depends on the hour, and is read with the whole time.
+    const half = hours === 0xfff ? 0 : hours === 0xfff000 ? 1 : undefined;
     if (digits) {
       if (!takeSign(digits) || !writeNumber(digits, index + 1 < tokens.length)) return undefined;
     } else if (!closed && (month ? type() === 'month' : hours && half !== undefined && type() === 'day_period')) {

@@ -25,12 +25,29 @@ function wholeAt(tokens: Token[], { layout, entryCount, index }: Place): Digits[
   return Array.from({ length: entryCount }, (_, entry) => read[entry - first] ?? {});
 }
 
+/** The tokens, unless the text starts like "+7", or like a range without its start. */
+function tokensOf(text: string, { layout, edited }: Place): Token[] | undefined {
+  const tokens = tokenize(text, layout);
+  return !edited && tokens?.[0]?.digits && /[+−\p{Pd}]/u.test(tokens[0].sign) ? undefined : tokens;
+}
+
+/** Whether what was read as a far year is rather the time, as at the end of "5/3 1430". */
+function yearMayBeTime(tokens: Token[], changes: Digits[] | undefined, { layout }: Place): boolean {
+  const { digits = '', sign = '' } = tokens.at(-1) ?? {};
+  const timeLike = /^(0\d|1[0-8]|2[1-3])[0-5]\d$/.test(digits) && / $/.test(sign);
+  return timeLike && typesOf(layout).includes('hour') && !!changes?.some(({ year, hour }) => year === digits && !hour);
+}
+
 const listed = (digits: Digits) => Object.entries(digits) as [SegmentType, string][];
 
 /** The best reading of what has been typed so far. `atOnce` is for text that began with many characters in one event. */
 export function readTyped(text: string, place: Place, atOnce: boolean): Reading | undefined {
-  const tokens = tokenize(text, place.layout);
-  if (!tokens) return undefined;
+  const tokens = tokensOf(text, place);
+  const reading = tokens && readingOf(text, tokens, place, atOnce);
+  return reading && yearMayBeTime(tokens, reading.changes, place) ? { ...reading, doubtful: true } : reading;
+}
+
+function readingOf(text: string, tokens: Token[], place: Place, atOnce: boolean): Reading | undefined {
   const types = typesOf(place.layout);
   const filled = fill(tokens, place);
   const literal = !/\p{L}/u.test(text);
@@ -66,7 +83,7 @@ export function readTyped(text: string, place: Place, atOnce: boolean): Reading 
 
 /** The changes that pasted text makes: it is whole, or in the field's own format, or one segment's content. */
 export function readPasted(text: string, place: Place): Digits[] | undefined {
-  const tokens = tokenize(text, place.layout);
+  const tokens = tokensOf(text, place);
   if (!tokens) return undefined;
   const single = tokens.length === 1 && fill(tokens, { ...place, autoAdvance: false });
   if (single && !single.doubtful && !single.changes.every(isBlank)) return single.changes;
@@ -75,5 +92,6 @@ export function readPasted(text: string, place: Place): Digits[] | undefined {
   const entries = own?.exact && !own.doubtful ? own.changes.filter((digits) => !isBlank(digits)) : [];
   const complete = (digits: Digits) =>
     types.every((type) => digits[type]) && (digits.year ?? '0000').length === 4 && digits.minute?.length !== 1;
-  return wholeAt(tokens, place) ?? (entries.length && entries.every(complete) ? own?.changes : undefined);
+  const changes = wholeAt(tokens, place) ?? (entries.length && entries.every(complete) ? own?.changes : undefined);
+  return yearMayBeTime(tokens, changes, place) ? undefined : changes;
 }
