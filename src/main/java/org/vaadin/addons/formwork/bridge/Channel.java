@@ -13,10 +13,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.slf4j.LoggerFactory;
 import org.slf4j.event.Level;
+import org.vaadin.addons.formwork.bridge.internal.Excerpt;
+import org.vaadin.addons.formwork.bridge.internal.Wire;
 import org.vaadin.addons.formwork.internal.Elements;
 import org.vaadin.addons.formwork.internal.FlowInternals;
-import org.vaadin.addons.formwork.internal.Texts;
-import org.vaadin.addons.formwork.internal.Wire;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -143,7 +143,7 @@ final class Channel implements DomEventListener, ComponentEventListener<AttachEv
                         "Refused an edit of \"{}\" on {}: {}",
                         name,
                         owner.getClass().getName(),
-                        Texts.excerpt(reason, 300).replaceAll("\\p{Cntrl}", " "));
+                        Excerpt.of(reason, 300).replaceAll("\\p{Cntrl}", " "));
         warned = true;
     }
 }

@@ -2,7 +2,7 @@ package org.vaadin.addons.formwork.bridge;
 
 import com.vaadin.flow.function.SerializableFunction;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.formwork.internal.Texts;
+import org.vaadin.addons.formwork.bridge.internal.Excerpt;
 import tools.jackson.databind.JsonNode;
 
 final class ConvertingSerializer<T, S> implements Serializer<T> {
@@ -49,7 +49,7 @@ final class ConvertingSerializer<T, S> implements Serializer<T> {
         try {
             return value == null ? null : function.apply(value);
         } catch (RuntimeException e) {
-            throw new SerializerException("The " + name + " function failed: " + Texts.excerpt(e.toString(), 200), e);
+            throw new SerializerException("The " + name + " function failed: " + Excerpt.of(e.toString(), 200), e);
         }
     }
 }

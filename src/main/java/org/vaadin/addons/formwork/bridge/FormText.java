@@ -3,7 +3,7 @@ package org.vaadin.addons.formwork.bridge;
 import java.time.DateTimeException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.formwork.internal.Texts;
+import org.vaadin.addons.formwork.bridge.internal.Excerpt;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.StringNode;
 
@@ -53,7 +53,7 @@ final class FormText {
 
     private static SerializerException invalid(String text, RuntimeException cause) {
         return new SerializerException(
-                "\"" + Texts.excerpt(text, 80) + "\" is not valid. " + cause.getMessage(), cause);
+                "\"" + Excerpt.of(text, 80) + "\" is not valid. " + cause.getMessage(), cause);
     }
 
     private static List<JsonNode> readings(String text) {

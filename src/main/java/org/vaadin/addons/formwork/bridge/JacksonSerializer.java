@@ -3,7 +3,7 @@ package org.vaadin.addons.formwork.bridge;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.formwork.internal.Texts;
+import org.vaadin.addons.formwork.bridge.internal.Excerpt;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JavaType;
@@ -124,6 +124,6 @@ final class JacksonSerializer<T> implements Serializer<T> {
                         step.getPropertyName() == null ? "[" + step.getIndex() + "]" : "." + step.getPropertyName())
                 .collect(Collectors.joining("", rawType.getSimpleName(), steps.size() > MAX_PATH_STEPS ? "…" : ""));
         String message = action + path + ": " + cause.getOriginalMessage();
-        return new SerializerException(Texts.excerpt(message, MAX_MESSAGE), cause);
+        return new SerializerException(Excerpt.of(message, MAX_MESSAGE), cause);
     }
 }

@@ -6,7 +6,7 @@ import java.math.BigInteger;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
-import org.vaadin.addons.formwork.internal.Wire;
+import org.vaadin.addons.formwork.bridge.internal.Wire;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;

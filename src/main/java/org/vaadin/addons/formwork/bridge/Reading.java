@@ -53,7 +53,7 @@ final class Reading<V extends @Nullable Object> implements Serializable {
             return !Objects.equals(parts, last.parts);
         }
         // Of the same object, or one from before a restore, only the signal can tell.
-        return last.value == null || last.isOf(value())
+        return (last.value == null || last.isOf(value()))
                 ? last.reads.haveChanged()
                 : !Objects.equals(value(), last.value());
     }

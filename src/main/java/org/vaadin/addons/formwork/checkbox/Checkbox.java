@@ -14,7 +14,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.formwork.field.FieldI18n;
 import org.vaadin.addons.formwork.field.SyncedField;
-import org.vaadin.addons.formwork.internal.BrowserModule;
+import org.vaadin.addons.formwork.field.internal.BrowserModule;
 
 /**
  * A checkbox whose value is {@code true}, {@code false}, or {@code null} for the mixed state.

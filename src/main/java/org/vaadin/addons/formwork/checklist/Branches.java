@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.vaadin.addons.formwork.bridge.internal.Wire;
 import org.vaadin.addons.formwork.checklist.internal.ChecklistWire;
 import org.vaadin.addons.formwork.checklist.internal.Runs;
-import org.vaadin.addons.formwork.internal.Wire;
 
 /**
  * Which sections and tree nodes are open. It is no SyncedState, since the user of a read-only list can change it too.

@@ -37,7 +37,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.formwork.bridge.Serializer;
 import org.vaadin.addons.formwork.field.FormField;
-import org.vaadin.addons.formwork.internal.BrowserModule;
+import org.vaadin.addons.formwork.field.internal.BrowserModule;
 import org.vaadin.addons.formwork.internal.Elements;
 
 /**

@@ -4,8 +4,8 @@ import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.dom.DomEvent;
 import com.vaadin.flow.dom.DomEventListener;
 import com.vaadin.flow.dom.DomListenerRegistration;
+import org.vaadin.addons.formwork.bridge.internal.Wire;
 import org.vaadin.addons.formwork.checklist.internal.ChecklistWire;
-import org.vaadin.addons.formwork.internal.Wire;
 
 /** The text in the filter field. It is no SyncedState, since the user of a read-only list can change it too. */
 final class FilterText<T> implements DomEventListener {

@@ -24,13 +24,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import org.vaadin.addons.formwork.bridge.internal.Wire;
 import org.vaadin.addons.formwork.date.internal.CalendarWire;
 import org.vaadin.addons.formwork.date.internal.CalendarWire.Answer;
 import org.vaadin.addons.formwork.date.internal.CalendarWire.Config;
 import org.vaadin.addons.formwork.date.internal.CalendarWire.Message;
 import org.vaadin.addons.formwork.date.internal.CalendarWire.Mode;
 import org.vaadin.addons.formwork.field.FormField;
-import org.vaadin.addons.formwork.internal.Wire;
 import tools.jackson.core.JacksonException;
 
 /** The server's half of one calendar, pop-up or inline: its options, and the answers to the browser's questions. */

@@ -8,7 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.formwork.bridge.Serializer;
 import org.vaadin.addons.formwork.field.SyncedField;
-import org.vaadin.addons.formwork.internal.BrowserModule;
+import org.vaadin.addons.formwork.field.internal.BrowserModule;
 
 /**
  * A calendar that is always on show, and is itself the field. A form submits its value as ISO text, and an empty text

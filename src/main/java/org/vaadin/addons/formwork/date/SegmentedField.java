@@ -32,7 +32,7 @@ import org.vaadin.addons.formwork.date.internal.SegmentWire.Edit;
 import org.vaadin.addons.formwork.date.internal.SegmentWire.Item;
 import org.vaadin.addons.formwork.date.internal.SegmentWire.Phase;
 import org.vaadin.addons.formwork.field.FormField;
-import org.vaadin.addons.formwork.internal.BrowserModule;
+import org.vaadin.addons.formwork.field.internal.BrowserModule;
 import org.vaadin.addons.formwork.internal.Unstored;
 
 /**

@@ -29,14 +29,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.formwork.bridge.internal.Wire;
 import org.vaadin.addons.formwork.field.internal.BinderVerdict;
 import org.vaadin.addons.formwork.field.internal.Bindings;
 import org.vaadin.addons.formwork.field.internal.InitialValue;
+import org.vaadin.addons.formwork.field.internal.Texts;
 import org.vaadin.addons.formwork.internal.BuildStamp;
 import org.vaadin.addons.formwork.internal.Elements;
 import org.vaadin.addons.formwork.internal.FlowInternals;
-import org.vaadin.addons.formwork.internal.Texts;
-import org.vaadin.addons.formwork.internal.Wire;
 
 /**
  * What all Formwork fields share: the features of a Vaadin field, validation, and taking part in an HTML form.

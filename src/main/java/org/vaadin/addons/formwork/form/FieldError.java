@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.formwork.field.FormField;
 import org.vaadin.addons.formwork.field.internal.BinderVerdict;
 import org.vaadin.addons.formwork.field.internal.Bindings;
-import org.vaadin.addons.formwork.internal.Texts;
+import org.vaadin.addons.formwork.field.internal.Texts;
 
 /** An error that the form has put on a field. It goes when the value changes, and leaves the field's own in its place. */
 final class FieldError implements HasValue.ValueChangeListener<HasValue.ValueChangeEvent<?>> {

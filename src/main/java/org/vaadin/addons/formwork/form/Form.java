@@ -23,11 +23,11 @@ import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.formwork.bridge.Serializer;
+import org.vaadin.addons.formwork.bridge.internal.Wire;
 import org.vaadin.addons.formwork.field.FormField;
-import org.vaadin.addons.formwork.internal.BrowserModule;
+import org.vaadin.addons.formwork.field.internal.BrowserModule;
 import org.vaadin.addons.formwork.internal.BuildStamp;
 import org.vaadin.addons.formwork.internal.Elements;
-import org.vaadin.addons.formwork.internal.Wire;
 
 /**
  * A real {@code <form>}. Enter in a field, a submit button or {@link #submit} submits it.

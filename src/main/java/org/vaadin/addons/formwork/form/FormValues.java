@@ -12,7 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.formwork.bridge.Serializer;
 import org.vaadin.addons.formwork.bridge.SerializerException;
-import org.vaadin.addons.formwork.internal.Texts;
+import org.vaadin.addons.formwork.bridge.internal.Excerpt;
 
 /** The values that a form submitted, decoded on demand. It needs no UI, so it also serves a servlet or controller. */
 public final class FormValues implements Serializable {
@@ -126,6 +126,6 @@ public final class FormValues implements Serializable {
 
     @Override
     public String toString() {
-        return Texts.excerpt(texts.toString(), 1000);
+        return Excerpt.of(texts.toString(), 1000);
     }
 }

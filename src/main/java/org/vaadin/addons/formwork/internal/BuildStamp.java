@@ -9,7 +9,7 @@ public final class BuildStamp implements Serializable {
 
     /** A hash of the sources, so every node that runs this code has the same. */
     public static final BuildStamp CURRENT =
-            new BuildStamp(PropertyFiles.read("modules.properties").getOrDefault("build", "unknown"));
+            new BuildStamp(PropertyFiles.read(BuildStamp.class, "modules.properties").getOrDefault("build", "unknown"));
 
     private final String id;
 

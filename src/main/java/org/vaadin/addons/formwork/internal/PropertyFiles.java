@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.stream.Collectors;
 
-final class PropertyFiles {
+public final class PropertyFiles {
     private PropertyFiles() {}
 
-    /** Reads a file beside this class. One that does not exist is empty. */
-    static Map<String, String> read(String name) {
+    /** Reads a file beside a class. One that does not exist is empty. */
+    public static Map<String, String> read(Class<?> beside, String name) {
         Properties properties = new Properties();
-        try (InputStream stream = PropertyFiles.class.getResourceAsStream(name)) {
+        try (InputStream stream = beside.getResourceAsStream(name)) {
             if (stream != null) {
                 properties.load(new InputStreamReader(stream, StandardCharsets.UTF_8));
             }

@@ -1,4 +1,4 @@
-/** Not API: public only so that Formwork's packages can share it. It may change in any release. */
+/** Not API: how Formwork's packages reach Flow and its sessions. It may change in any release. */
 @NullMarked
 package org.vaadin.addons.formwork.internal;
 

@@ -6,13 +6,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.formwork.bridge.internal.Wire;
 import org.vaadin.addons.formwork.checkbox.CheckState;
 import org.vaadin.addons.formwork.checklist.Checklist;
 import org.vaadin.addons.formwork.checklist.SelectAllPolicy;
 import org.vaadin.addons.formwork.checklist.internal.ChecklistWire;
 import org.vaadin.addons.formwork.checklist.internal.ChecklistWire.Edit;
 import org.vaadin.addons.formwork.checklist.internal.Runs;
-import org.vaadin.addons.formwork.internal.Wire;
 import tools.jackson.databind.node.JsonNodeFactory;
 
 /**

@@ -4,8 +4,8 @@ import com.vaadin.browserless.ComponentTester;
 import com.vaadin.browserless.Tests;
 import java.util.List;
 import java.util.Map;
+import org.vaadin.addons.formwork.bridge.internal.Wire;
 import org.vaadin.addons.formwork.form.Form;
-import org.vaadin.addons.formwork.internal.Wire;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Submits a {@link Form} as a user would. */

@@ -13,7 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.formwork.UiTest;
-import org.vaadin.addons.formwork.internal.Wire;
+import org.vaadin.addons.formwork.bridge.internal.Wire;
 
 class SyncedStateTest extends UiTest {
     record Point(int x, Integer y) {

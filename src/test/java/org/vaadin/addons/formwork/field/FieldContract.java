@@ -16,9 +16,9 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.formwork.UiTest;
+import org.vaadin.addons.formwork.bridge.internal.Wire;
 import org.vaadin.addons.formwork.check.SessionCheck;
 import org.vaadin.addons.formwork.form.Form;
-import org.vaadin.addons.formwork.internal.Wire;
 import org.vaadin.addons.formwork.testing.FormTester;
 
 /** What every field promises on the server. A field opts in by extending this. */

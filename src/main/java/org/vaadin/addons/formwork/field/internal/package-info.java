@@ -1,4 +1,4 @@
-/** Not API: what the fields and the form both need to know of initial values and Binders. */
+/** Not API: what the fields and the form share: texts, browser modules, initial values and Binders. */
 @NullMarked
 package org.vaadin.addons.formwork.field.internal;
 

@@ -18,6 +18,7 @@ public class Employee implements Serializable {
     private @Nullable String team;
 
     @NotNull
+    @SuppressWarnings("MultipleNullnessAnnotations") // Null until it is filled in, and then not valid.
     private @Nullable LocalDate firstDay;
 
     private @Nullable LocalDate lastDay;

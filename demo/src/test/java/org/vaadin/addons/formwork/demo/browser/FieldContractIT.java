@@ -62,7 +62,7 @@ class FieldContractIT {
         }
     }
 
-    private abstract static class CalendarContract<V> extends FieldContract<V> {
+    abstract static class CalendarContract<V> extends FieldContract<V> {
         CalendarContract(InlineCalendarField<?, V> calendar, Sample<V> full, Sample<V> other) {
             super(calendar, new Sample<>(null, "", "", "x="), full, other);
             calendar.setInitialPosition(DATE);

@@ -136,7 +136,7 @@ class MixedFormIT extends BrowserTest {
         Select<DayOfWeek> day = new Select<>("Day", List.of(DayOfWeek.values()));
         day.setValue(DayOfWeek.FRIDAY);
         ComboBox<TimeUnit> unit = new ComboBox<>("Unit", TimeUnit.values());
-        unit.setItemLabelGenerator(item -> "No. " + item.ordinal());
+        unit.setItemLabelGenerator(item -> "In " + item);
         unit.setValue(TimeUnit.DAYS);
         unit.getElement().setProperty("name", "unit");
         CheckboxGroup<String> tags = new CheckboxGroup<>("Tags", "a", "b");

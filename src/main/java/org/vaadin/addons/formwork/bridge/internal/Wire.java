@@ -1,4 +1,4 @@
-package org.vaadin.addons.formwork.internal;
+package org.vaadin.addons.formwork.bridge.internal;
 
 /** The names under which a SyncedState travels, as channel.ts has them. The testers stand in for that file. */
 public final class Wire {

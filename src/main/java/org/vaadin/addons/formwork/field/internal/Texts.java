@@ -1,4 +1,4 @@
-package org.vaadin.addons.formwork.internal;
+package org.vaadin.addons.formwork.field.internal;
 
 import java.util.Locale;
 import java.util.Map;
@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.vaadin.addons.formwork.internal.PropertyFiles;
 
 /** The built-in texts. Not a ResourceBundle, which would fall back to the server's language before English. */
 public final class Texts {
@@ -14,7 +15,7 @@ public final class Texts {
     private static final Map<String, Map<String, String>> BY_LANGUAGE = Stream.of(
                     "en", "de", "fr", "es", "it", "pt", "nl", "fi")
             .collect(Collectors.toUnmodifiableMap(
-                    language -> language, language -> PropertyFiles.read("texts_" + language + ".properties")));
+                    language -> language, language -> PropertyFiles.read(Texts.class, "texts_" + language + ".properties")));
 
     private Texts() {}
 
@@ -34,10 +35,5 @@ public final class Texts {
             return Matcher.quoteReplacement(
                     index < arguments.length ? String.valueOf(arguments[index]) : match.group());
         });
-    }
-
-    /** Cuts text of unknown origin to a length that fits a message. */
-    public static String excerpt(String text, int length) {
-        return text.length() <= length ? text : text.substring(0, length) + "…";
     }
 }

@@ -1,4 +1,4 @@
-package org.vaadin.addons.formwork.internal;
+package org.vaadin.addons.formwork.field.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.vaadin.addons.formwork.internal.PropertyFiles;
 
 class TextsTest {
     private static Set<String> placeholders(String text) {
@@ -24,7 +25,7 @@ class TextsTest {
     @ParameterizedTest
     @ValueSource(strings = {"de", "fr", "es", "it", "pt", "nl", "fi"})
     void everyLanguageHasEveryTextWithItsPlaceholders(String language) {
-        Map<String, String> english = PropertyFiles.read("texts_en.properties");
+        Map<String, String> english = PropertyFiles.read(Texts.class, "texts_en.properties");
         assertThat(Texts.get("selectAll", Locale.of(language, "XX"))).isNotEqualTo(english.get("selectAll"));
         english.forEach((key, text) -> assertThat(placeholders(Texts.get(key, Locale.of(language))))
                 .as(key)

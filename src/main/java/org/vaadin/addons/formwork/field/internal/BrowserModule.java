@@ -1,9 +1,10 @@
-package org.vaadin.addons.formwork.internal;
+package org.vaadin.addons.formwork.field.internal;
 
 import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.ComponentEventListener;
 import java.util.Locale;
 import java.util.Map;
+import org.vaadin.addons.formwork.internal.PropertyFiles;
 
 /** The precompiled browser modules in the jar. Their names carry a content hash, which an annotation could not. */
 public enum BrowserModule implements ComponentEventListener<AttachEvent> {
@@ -13,7 +14,7 @@ public enum BrowserModule implements ComponentEventListener<AttachEvent> {
     DATE,
     FORM;
 
-    private static final Map<String, String> FILES = PropertyFiles.read("modules.properties");
+    private static final Map<String, String> FILES = PropertyFiles.read(PropertyFiles.class, "modules.properties");
 
     /** The module's path below the application's context root. */
     public String path() {
