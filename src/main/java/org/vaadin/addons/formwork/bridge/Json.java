@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.stream.Stream;
 import org.vaadin.addons.formwork.bridge.internal.Wire;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
@@ -119,7 +120,8 @@ final class Json {
         refuse(builder, LogicalType.Boolean, CoercionInputShape.Integer, CoercionInputShape.String);
         refuse(builder, LogicalType.Integer, CoercionInputShape.String);
         refuse(builder, LogicalType.Float, CoercionInputShape.String);
-        for (Class<?> type : EXACT_NUMBERS) {
+        // A member that is declared as Number is written as the long or the like that it holds.
+        for (Class<?> type : Stream.concat(EXACT_NUMBERS.stream(), Stream.of(Number.class)).toList()) {
             builder.withCoercionConfig(
                     type, config -> config.setCoercion(CoercionInputShape.String, CoercionAction.TryConvert));
         }

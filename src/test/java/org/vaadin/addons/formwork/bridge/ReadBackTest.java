@@ -245,4 +245,9 @@ class ReadBackTest extends UiTest {
                 .isEqualTo("Ann");
         assertThatThrownBy(() -> Serializer.of(Grown.class).deserialize(old)).isInstanceOf(SerializerException.class);
     }
+
+    @Test
+    void aNumberThatHoldsALongReturns() {
+        assertThat(copy(Serializer.of(new TypeReference<Box<Number>>() {}), new Box<>(Long.MAX_VALUE)).content()).isEqualTo(Long.MAX_VALUE);
+    }
 }
