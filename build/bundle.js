@@ -10,6 +10,7 @@ const listing = 'target/classes/org/vaadin/addons/formwork/internal';
 const modules = ['checkbox', 'checklist', 'date', 'date/calendar', 'field', 'form'];
 
 // The base class's members for our own fields. They get short names, of a kind that no user's subclass would choose.
+// No member of any JSON may be called like one of them.
 const internalMembers =
   'render renderControl requestRender focusTarget focusMoved channel slotText slotted isDisabled internals notes keep addOnce root sync'.split(
     ' ',

@@ -28,7 +28,7 @@ public class Checkbox extends SyncedField<Checkbox, @Nullable Boolean> implement
 
     /** An unchecked box without a label. */
     public Checkbox() {
-        super(false, StateNames.INSTANCE);
+        super(false, StateNames.INSTANCE, false);
         addAttachListener(BrowserModule.CHECKBOX);
     }
 

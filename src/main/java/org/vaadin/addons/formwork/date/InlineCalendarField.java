@@ -27,7 +27,7 @@ public abstract class InlineCalendarField<C extends InlineCalendarField<C, V>, V
     private final Composition composition = new Composition(Kind.DATE);
 
     InlineCalendarField(Serializer<@Nullable V> serializer) {
-        super(null, serializer);
+        super(null, serializer, false);
         addAttachListener(BrowserModule.CALENDAR);
     }
 

@@ -225,8 +225,15 @@ public abstract class FormField<C extends FormField<C, T>, T extends @Nullable O
         return new Constraints();
     }
 
+    /** The message for input on screen that is no value at all. */
+    @Nullable
+    String unreadableInput() {
+        return null;
+    }
+
     private @Nullable String problemOf(T value, boolean withRequired) {
-        String problem = findProblem(value);
+        String unreadable = unreadableInput();
+        String problem = unreadable != null ? unreadable : findProblem(value);
         return problem == null && withRequired && isRequired() && valueEquals(value, getEmptyValue())
                 ? text("required")
                 : problem;

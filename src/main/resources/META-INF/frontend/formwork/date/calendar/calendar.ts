@@ -109,7 +109,7 @@ export class Calendar {
       monthCount,
       config.language,
       config.weekNumbers,
-      config.notes,
+      config.dayTexts,
       config.presets,
       config.texts,
     ]);

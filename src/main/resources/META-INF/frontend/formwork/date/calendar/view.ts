@@ -38,7 +38,7 @@ export class View {
       'div',
       {
         class: 'calendar-content',
-        'data-notes': config.notes,
+        'data-notes': config.dayTexts,
         'data-weeks': config.weekNumbers,
         'data-count': monthCount,
       },

@@ -27,7 +27,7 @@ export interface Config {
   max?: string;
   initial?: string;
   revision?: number;
-  notes?: boolean;
+  dayTexts?: boolean;
   spans?: boolean;
   presets?: string[];
   texts: Record<TextKey, string>;

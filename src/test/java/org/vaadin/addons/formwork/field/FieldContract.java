@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.vaadin.addons.formwork.UiTest;
 import org.vaadin.addons.formwork.bridge.internal.Wire;
 import org.vaadin.addons.formwork.check.SessionCheck;
+import org.vaadin.addons.formwork.checkbox.Checkbox;
 import org.vaadin.addons.formwork.form.Form;
 import org.vaadin.addons.formwork.testing.FormTester;
 
@@ -173,10 +174,8 @@ abstract class FieldContract<F extends FormField<?, V>, V> extends UiTest {
                 "{\"__proto__\":1}",
                 "[".repeat(5000),
                 "\"" + "x".repeat(3_000_000) + "\"")) {
-            // For a field whose own JSON is its value, and empty as null, these two are the user's clearing it.
-            if (!(field instanceof SyncedField
-                    && field.getEmptyValue() == null
-                    && List.of("null", "[]").contains(json))) {
+            // Where the JSON is the value itself, these two may be the user's clearing it.
+            if (!(field instanceof SyncedField && !(field instanceof Checkbox) && List.of("null", "[]").contains(json))) {
                 edit(field, json);
             }
         }

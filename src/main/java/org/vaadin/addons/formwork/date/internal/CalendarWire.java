@@ -53,7 +53,7 @@ public final class CalendarWire {
      *
      * @param firstDay from 1 for Monday to 7 for Sunday
      * @param revision changes when what the server said of days no longer holds, and is 0 if it has nothing to say
-     * @param notes whether days may have a text
+     * @param dayTexts whether days may have a text
      * @param spans whether a range may have unavailable days in it
      */
     @JsonInclude(JsonInclude.Include.NON_DEFAULT)
@@ -68,7 +68,7 @@ public final class CalendarWire {
             @Nullable String max,
             @Nullable String initial,
             int revision,
-            boolean notes,
+            boolean dayTexts,
             boolean spans,
             List<String> presets,
             Map<String, String> texts) {}
