@@ -1,6 +1,7 @@
 // The little of the calendar that every date field has. The rest is loaded when a field first needs it.
 import { createPart, setAttribute } from '../field/dom.js';
 import { hideInnerFocusEvents } from '../field/focus.js';
+import { usingKeyboard } from '../field/keyboard.js';
 import type { Popup, PopupField } from './calendar/popup.js';
 import type { Config } from './calendar/wire.js';
 
@@ -24,7 +25,8 @@ export class CalendarButton {
   #popup: Popup | undefined;
   #command: string | undefined;
   #usable = false;
-  #returnTo: HTMLElement | null = null;
+  /** Where the focus returns to. Undo and paste work in the segments. */
+  #toSegments = false;
 
   constructor(field: ButtonField) {
     this.#field = field;
@@ -70,7 +72,7 @@ export class CalendarButton {
       if (calendarCommand)
         queueMicrotask(() => (calendarCommand.endsWith('true') ? this.open() : this.#popup?.close()));
     }
-    if (!usable) this.#popup?.close(false);
+    if (!usable) this.#popup?.close();
     this.#popup?.refresh();
   }
 
@@ -78,7 +80,7 @@ export class CalendarButton {
     this.#with((popup) => {
       const { host } = this.#field;
       if (!this.#usable || popup.opened || !host.isConnected) return;
-      this.#returnTo = isTouchScreen() ? null : host.querySelector('input:focus');
+      this.#toSegments = !isTouchScreen() && !(usingKeyboard && this.#button?.matches(':focus'));
       this.#field.pauseTyping();
       this.#reflect(true);
       popup.open();
@@ -87,7 +89,8 @@ export class CalendarButton {
 
   #closed(hadFocus: boolean): void {
     this.#reflect(false);
-    if (hadFocus) (this.#returnTo ?? (this.visible ? this.#button : this.#field.host))?.focus();
+    if (hadFocus && (this.#toSegments || !this.visible)) this.#field.resumeTyping();
+    else if (hadFocus) this.#button?.focus();
   }
 
   #reflect(opened: boolean): void {

@@ -73,7 +73,7 @@ class DateInputElement extends FieldElement {
   #clearButton: HTMLElement | undefined;
   #calendar: CalendarButton | undefined;
   /** The segment that last had the focus, whose entry the calendar is for. */
-  #lastFocus = 0;
+  #lastFocus: number | undefined;
   #connections = 0;
   #watching = false;
   #delayed: ReturnType<typeof setTimeout> | undefined;
@@ -125,7 +125,8 @@ class DateInputElement extends FieldElement {
     if (editor.focus >= 0) this.#lastFocus = editor.focus;
     if (this.calendarConfig && editor.entries.length) {
       this.#calendar ??= new CalendarButton(this.#forCalendar());
-      this.#calendar.show(!flags.disabled && !flags.readonly, this.#clearButton ?? this.#entries);
+      const locked = this.#view.inputs[this.#calendarSegment()]?.readOnly;
+      this.#calendar.show(!flags.disabled && !locked, this.#clearButton ?? this.#entries);
     }
     if (this.slotted('prefix')) this.addOnce('prefix', () => this.#frame.prepend(create('slot', { name: 'prefix' })));
     if (this.slotted('suffix')) this.addOnce('suffix', () => this.#frame.append(create('slot', { name: 'suffix' })));
@@ -149,19 +150,14 @@ class DateInputElement extends FieldElement {
     }
   }
 
+  #calendarSegment(): number {
+    const { layout, types, segmentCount } = this.#editor;
+    const firstEditable = Math.max(0, entryItemsOf(layout).findIndex((item) => !item.readonly));
+    return Math.min(this.#lastFocus ?? firstEditable * types.length, segmentCount - 1);
+  }
+
   #forCalendar(): ButtonField {
-    const segment = () => {
-      const { layout, types, segmentCount } = this.#editor;
-      const last = Math.min(this.#lastFocus, segmentCount - 1);
-      const items = entryItemsOf(layout);
-      const locked = items[this.#editor.entryAt(last)]?.readonly;
-      return locked
-        ? Math.max(
-            0,
-            items.findIndex((item) => !item.readonly),
-          ) * types.length
-        : last;
-    };
+    const segment = () => this.#calendarSegment();
     const entry = () => (this.#editor.layout.interval ? 0 : this.#editor.entryAt(segment()));
     const iso = (digits: Digits) =>
       toIso(digits, { ...this.#editor.layout, format: this.#editor.layout.format.filter(({ type }) => !isTime(type)) });
@@ -389,6 +385,7 @@ DateInputElement.define('fw-date-input', [
   'calendarConfig',
   'calendarAnswer',
   'calendarCommand',
+  'calendarRestart',
   'clearButtonVisible',
   'manualAdvance',
   'referenceDate',

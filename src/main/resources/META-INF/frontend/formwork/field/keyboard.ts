@@ -13,6 +13,8 @@ addEventListener('keydown', (event) => {
   const form = (field ?? input).form;
   if (form && (field || (form.hasAttribute('data-formwork') && !/button|submit|reset|image|file/.test(input.type)))) {
     event.preventDefault();
+    // A key that is still down from picking a day, or from the last submit, is no new one.
+    if (event.repeat) return;
     if (!field) {
       // That has also stopped the change event, which Vaadin's fields wait for.
       input.blur();

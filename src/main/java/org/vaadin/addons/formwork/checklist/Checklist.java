@@ -254,6 +254,13 @@ public class Checklist<T> extends FormField<Checklist<T>, Set<T>>
         }
     }
 
+    /** Listeners and a Binder first hear of items that have been deleted in this request. */
+    @Override
+    public boolean validate() {
+        settleValue();
+        return super.validate();
+    }
+
     /** Also clears the filter text, and turns "only selected" off. */
     @Override
     public void reset() {

@@ -56,7 +56,8 @@ final class Selection<T> implements Serializable {
         BitSet named = new BitSet();
         List<T> unlisted = locate(rows, items, named);
         BitSet ticked = (BitSet) named.clone();
-        if (rows.cascades()) {
+        // Where parents are stored with their children, items without a row may be those that a parent once had.
+        if (rows.cascades() && (unlisted.isEmpty() || rows.treeMode != TreeSelectionMode.LEAVES_AND_PARENTS)) {
             named.stream().filter(row -> rows.sizeAt(row) > 0).forEach(row -> {
                 int next = named.nextSetBit(row + 1);
                 if (next < 0 || next >= rows.endOf(row)) {

@@ -175,6 +175,13 @@ final class CalendarModel implements DomEventListener, ComponentEventListener<De
         };
     }
 
+    /** Half a range belongs to the value that it was begun over. */
+    void restart() {
+        if (opened || !(field instanceof HasCalendarPopup)) {
+            field.getElement().setProperty(CalendarWire.RESTART_PROPERTY, ++serial);
+        }
+    }
+
     void setOpened(boolean open) {
         if (open != opened && !(open && (field.isReadOnly() || !field.isEnabled()))) {
             publish();

@@ -99,6 +99,12 @@ public abstract class InlineCalendarField<C extends InlineCalendarField<C, V>, V
     }
 
     @Override
+    protected void setPresentationValue(@Nullable V value) {
+        super.setPresentationValue(value);
+        calendar.restart();
+    }
+
+    @Override
     protected boolean accepts(@Nullable V value) {
         DateRange span = spanOf(Objects.requireNonNull(value));
         return CalendarModel.isInEra(span.start().getYear())

@@ -358,6 +358,9 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
     protected void setPresentationValue(V value) {
         forgetEarlierValue();
         show(value);
+        if (calendar != null) {
+            calendar.restart();
+        }
     }
 
     private void show(V value) {

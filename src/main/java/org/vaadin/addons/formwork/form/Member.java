@@ -36,6 +36,7 @@ record Member(Component component, Place place, boolean nested) {
     /** Shows the field's error, if it has one. A field that the user cannot correct passes. */
     boolean validate() {
         FieldError.remove(component);
+        catchUpWithSignal();
         if (!isSubmitted() || field().isReadOnly()) {
             return true;
         }
@@ -58,6 +59,13 @@ record Member(Component component, Place place, boolean nested) {
             }
         }
         return problem == null && (warned || !validation.isInvalid());
+    }
+
+    /** A field on a tab that was never opened is detached, and so does not follow its signal. */
+    private void catchUpWithSignal() {
+        if (!component.isAttached()) {
+            FlowInternals.valueSignalOf(component).ifPresent(signal -> field().setValue(signal.peek()));
+        }
     }
 
     /** Why an invalid field is so, for one that cannot say it itself. */

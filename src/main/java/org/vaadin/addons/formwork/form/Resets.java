@@ -121,7 +121,7 @@ final class Resets implements Serializable {
         });
         // A later field's listener may have changed or unlocked an earlier one, as a country empties its city.
         restored.forEach((member, state) -> {
-            if (!state.equals(stateOf(member))) {
+            if (!state.equals(stateOf(member)) || member.initial().fellShort()) {
                 reset.accept(member);
             }
         });

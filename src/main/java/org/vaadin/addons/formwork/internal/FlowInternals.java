@@ -12,6 +12,7 @@ import com.vaadin.flow.function.SerializableRunnable;
 import com.vaadin.flow.internal.CurrentInstance;
 import com.vaadin.flow.internal.ExecutionContext;
 import com.vaadin.flow.internal.nodefeature.SignalBindingFeature;
+import com.vaadin.flow.signals.Signal;
 import com.vaadin.flow.signals.impl.UsageTracker;
 import com.vaadin.flow.signals.local.ValueSignal;
 import java.io.Serializable;
@@ -106,6 +107,14 @@ public final class FlowInternals {
                 .filter(feature -> feature.hasBinding(SignalBindingFeature.VALUE))
                 .filter(feature -> feature.getWriteCallback(SignalBindingFeature.VALUE) == null)
                 .isPresent();
+    }
+
+    /** The signal that a field's value is bound to, if any. */
+    public static Optional<Signal<?>> valueSignalOf(Component field) {
+        return field.getElement()
+                .getNode()
+                .getFeatureIfInitialized(SignalBindingFeature.class)
+                .map(feature -> feature.getSignal(SignalBindingFeature.VALUE));
     }
 
     /** A field's bindings, which are found in the listeners that they gave it. */

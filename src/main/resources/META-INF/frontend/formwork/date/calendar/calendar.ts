@@ -40,6 +40,7 @@ export class Calendar {
   #status: Status = { selection: undefined, monthCount: 1 };
   #config: string | undefined;
   #answer: string | undefined;
+  #restart: number | undefined;
   #structure = '';
   #title = '';
   /** A preset that was clicked before the server had said what it stands for. */
@@ -78,6 +79,8 @@ export class Calendar {
     state.selection = status.selection;
     state.monthCount = status.monthCount;
     state.moveTo(state.focus);
+    if (this.#host.calendarRestart !== this.#restart) this.start(status.selection?.[0]);
+    this.#restart = this.#host.calendarRestart;
     if (status.readonly || status.disabled) state.anchor = undefined;
     const preset = this.#awaitedPreset;
     if (preset !== undefined && state.days.presets.length) queueMicrotask(() => this.#pickPreset(preset));

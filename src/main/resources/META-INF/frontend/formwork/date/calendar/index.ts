@@ -3,6 +3,7 @@ import { createPart } from '../../field/dom.js';
 import { FieldElement, type FieldKind, shadowContent } from '../../field/field-element.js';
 import { hideInnerFocusEvents } from '../../field/focus.js';
 import { stackedSheets } from '../../field/stacked.js';
+import { mayBeShortcut } from '../keys.js';
 import { Calendar } from './calendar.js';
 import { dayOf, isoOf } from './days.js';
 import inlineStyles from './inline.css';
@@ -96,6 +97,8 @@ class InlineCalendarElement extends FieldElement {
   #keyPressed(event: KeyboardEvent): void {
     const calendar = this.#calendar as Calendar;
     const clears = /^(Delete|Backspace)$/.test(event.key) && !this.readonly && !this.isDisabled;
+    // A shortcut may save, and must find the value on screen.
+    if (mayBeShortcut(event) && !/^(Enter|Escape)$/.test(event.key)) calendar.cancel();
     if (clears) this.#send(null);
     if (clears || (event.key === 'Escape' ? calendar.cancel() : calendar.press(event))) {
       event.preventDefault();
@@ -117,4 +120,4 @@ class InlineCalendarElement extends FieldElement {
   }
 }
 
-InlineCalendarElement.define('fw-inline-calendar', ['calendarConfig', 'calendarAnswer']);
+InlineCalendarElement.define('fw-inline-calendar', ['calendarConfig', 'calendarAnswer', 'calendarRestart']);

@@ -23,6 +23,21 @@ export interface PopupField {
   closed(hadFocus: boolean): void;
 }
 
+/** The second click of a double one would land on whatever the pop-up has covered. */
+function swallowSecondClick(): void {
+  const done = new AbortController();
+  const listener = (event: MouseEvent) => {
+    if (event.detail > 1) {
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    } else if (event.type === 'mousedown') {
+      done.abort();
+    }
+  };
+  for (const type of ['mousedown', 'mouseup', 'click', 'dblclick'] as const)
+    addEventListener(type, listener, { signal: done.signal, capture: true });
+}
+
 /** A field's calendar in the top layer. It stays inside the field's shadow root, so using it is not leaving the field. */
 export class Popup {
   readonly #field: PopupField;
@@ -142,6 +157,7 @@ export class Popup {
   #picked(span: Span): void {
     // Closing first: a listener of the pick may put the field out of the server's reach.
     this.close();
+    swallowSecondClick();
     this.#field.pick((this.#calendar.state.config.mode === 'RANGE' ? span : [span[0]]).map(isoOf));
   }
 
@@ -176,6 +192,7 @@ export class Popup {
     } else if (key === 'Tab') {
       this.#tab(path[0] as HTMLElement, event.shiftKey ? -1 : 1);
     } else if (!this.#calendar.press(event)) {
+      if ((ctrlKey || metaKey) && key === 'v') this.#field.resumeTyping();
       if (altKey || ctrlKey || metaKey) return;
       if (key === 'Backspace' || /^\S$/u.test(key)) this.#field.resumeTyping();
       // A button's own Enter and Space are its default action, and no one else's.

@@ -55,4 +55,5 @@ export interface CalendarHost extends HTMLElement {
   calendarConfig?: string;
   calendarAnswer?: string;
   calendarCommand?: string;
+  calendarRestart?: number;
 }

@@ -182,4 +182,11 @@ class ChecklistTreeTest extends UiTest {
         new ChecklistTester<>(copy).toggle("x");
         assertThat(copy.getValue()).containsExactly("y");
     }
+
+    @Test
+    void aStoredParentDoesNotSpreadToChildrenThatHaveReplacedItsOwn() {
+        list.setTreeSelectionMode(TreeSelectionMode.LEAVES_AND_PARENTS);
+        list.setValue(Set.of("A1", "formerChild"));
+        assertThat(list.getValue()).doesNotContain("x", "y");
+    }
 }

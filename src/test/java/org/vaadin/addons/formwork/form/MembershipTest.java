@@ -17,12 +17,14 @@ import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.binder.Binder;
 import com.vaadin.flow.data.binder.HasValidator;
 import com.vaadin.flow.data.binder.Validator;
+import com.vaadin.flow.signals.local.ValueSignal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.formwork.UiTest;
 import org.vaadin.addons.formwork.checkbox.Checkbox;
+import org.vaadin.addons.formwork.checklist.Checklist;
 import org.vaadin.addons.formwork.date.DateInput;
 import org.vaadin.addons.formwork.testing.FormTester;
 
@@ -195,5 +197,38 @@ class MembershipTest extends UiTest {
         assertThat(name.isInvalid()).isTrue();
         name.setValue("Ann");
         assertThat(name.isInvalid()).isFalse();
+    }
+
+    @Test
+    void aFieldOnAnUnopenedTabSubmitsWhatItsSignalHasNow() {
+        ValueSignal<String> text = new ValueSignal<>("old");
+        ValueSignal<Set<String>> ticks = new ValueSignal<>(Set.of("a"));
+        TextField name = new TextField();
+        name.bindValue(text, null);
+        Checklist<String> list = new Checklist<>("", "a", "b");
+        list.bindValue(ticks, ticks::set);
+        TabSheet tabs = new TabSheet();
+        tabs.add("Shown", new Div());
+        tabs.add("Never opened", new Div(name, list));
+        Form form = form(tabs);
+        form.setFieldName(name, "name");
+        form.setFieldName(list, "list");
+        text.set("new");
+        ticks.set(Set.of("b"));
+        form.submit();
+        assertThat(submits.getFirst().getValues()).hasToString("{name=[new], list=[b]}");
+    }
+
+    @Test
+    void aBeanHearsOfADeletedItemBeforeASubmitInTheSameRequest() {
+        Checklist<String> list = new Checklist<>("", "a", "b");
+        Holder<Set<String>> bean = new Holder<>(Set.of("a", "b"));
+        Binder<Holder<Set<String>>> binder = new Binder<>();
+        binder.bind(list, Holder::get, Holder::set);
+        binder.setBean(bean);
+        Form form = form(list);
+        list.setItems("a");
+        form.submit();
+        assertThat(bean.value).containsExactly("a");
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.vaadin.flow.component.HasValue;
+import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.binder.Binder;
 import com.vaadin.flow.signals.local.ValueSignal;
@@ -15,6 +16,7 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.vaadin.addons.formwork.checklist.Checklist;
 import org.vaadin.addons.formwork.date.DateInputGroup;
 
 public class ResetTest extends EditorTest {
@@ -323,5 +325,19 @@ public class ResetTest extends EditorTest {
         assertThat(bob).hasToString(BOB);
         assertThat(entries.hasChanges()).isFalse();
         assertThat(group.isInvalid()).isFalse();
+    }
+
+    @Test
+    void aListWhoseItemsALaterFieldDecidesGetsItsTicksBack() {
+        Checklist<String> cities = new Checklist<>("", "Oulu");
+        cities.select("Oulu");
+        Select<String> country = new Select<>("", List.of("FI", "SE"));
+        country.setValue("FI");
+        country.addValueChangeListener(event -> cities.setItems(event.getValue().equals("FI") ? "Oulu" : "Lund"));
+        Form other = show(new Form(cities, country));
+        country.setValue("SE");
+        roundTrip();
+        other.reset();
+        assertThat(cities.getValue()).containsExactly("Oulu");
     }
 }

@@ -19,6 +19,9 @@ public final class CalendarWire {
     /** The property that holds "serial:true" or "serial:false" when Java opens or closes the pop-up. */
     public static final String OPEN_PROPERTY = "calendarCommand";
 
+    /** The property that changes whenever Java has set the value, be it to an equal one. */
+    public static final String RESTART_PROPERTY = "calendarRestart";
+
     /** The event whose detail is the JSON of a {@link Message}. */
     public static final String EVENT = "fw-calendar";
 

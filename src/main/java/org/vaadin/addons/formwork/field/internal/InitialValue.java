@@ -39,6 +39,7 @@ public final class InitialValue implements Serializable {
     private @Nullable Note fixed;
     private boolean settling;
     private transient boolean byUser;
+    private transient boolean fellShort;
 
     @Nullable
     BinderWatch watch;
@@ -131,7 +132,15 @@ public final class InitialValue implements Serializable {
         Note read = noted == null ? new Note(hasValue().getEmptyValue(), false) : noted;
         Object value = fixed == null ? read.value() : fixed.value();
         boolean asRead = read.unchanged() && Objects.equals(value, read.value());
-        BoundReset.run(bindings(), () -> restorer.restore((V) value, byUser) && asRead);
+        BoundReset.run(bindings(), () -> {
+            fellShort = !restorer.restore((V) value, byUser);
+            return !fellShort && asRead;
+        });
+    }
+
+    /** Whether the last restore left the field with another value, as in a list that lacked some of the items. */
+    public boolean fellShort() {
+        return fellShort;
     }
 
     List<Binding<?, ?>> bindings() {

@@ -82,8 +82,8 @@ class CalendarPlacementIT extends CalendarTestBase {
         openCalendar();
         keys("{Tab}{Tab}{Escape}");
         expect(popup()).isHidden();
-        expect(button("Open calendar")).isFocused();
-        keys("{Enter}");
+        expect(segment(0)).isFocused();
+        button("Open calendar").press("Enter");
         cell("2026-03-31").click();
         assertThat(ask(date::getValue)).isEqualTo(LocalDate.of(2026, 3, 31));
         expect(segment(0)).isVisible();
