@@ -152,7 +152,10 @@ class DateInputElement extends FieldElement {
 
   #calendarSegment(): number {
     const { layout, types, segmentCount } = this.#editor;
-    const firstEditable = Math.max(0, entryItemsOf(layout).findIndex((item) => !item.readonly));
+    const firstEditable = Math.max(
+      0,
+      entryItemsOf(layout).findIndex((item) => !item.readonly),
+    );
     return Math.min(this.#lastFocus ?? firstEditable * types.length, segmentCount - 1);
   }
 

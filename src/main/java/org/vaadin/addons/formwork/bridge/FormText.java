@@ -52,8 +52,7 @@ final class FormText {
     }
 
     private static SerializerException invalid(String text, RuntimeException cause) {
-        return new SerializerException(
-                "\"" + Excerpt.of(text, 80) + "\" is not valid. " + cause.getMessage(), cause);
+        return new SerializerException("\"" + Excerpt.of(text, 80) + "\" is not valid. " + cause.getMessage(), cause);
     }
 
     private static List<JsonNode> readings(String text) {

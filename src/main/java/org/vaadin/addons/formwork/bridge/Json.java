@@ -121,7 +121,8 @@ final class Json {
         refuse(builder, LogicalType.Integer, CoercionInputShape.String);
         refuse(builder, LogicalType.Float, CoercionInputShape.String);
         // A member that is declared as Number is written as the long or the like that it holds.
-        for (Class<?> type : Stream.concat(EXACT_NUMBERS.stream(), Stream.of(Number.class)).toList()) {
+        for (Class<?> type :
+                Stream.concat(EXACT_NUMBERS.stream(), Stream.of(Number.class)).toList()) {
             builder.withCoercionConfig(
                     type, config -> config.setCoercion(CoercionInputShape.String, CoercionAction.TryConvert));
         }

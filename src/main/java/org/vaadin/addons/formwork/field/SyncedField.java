@@ -27,7 +27,8 @@ import tools.jackson.databind.node.NullNode;
 public abstract class SyncedField<C extends SyncedField<C, T>, T extends @Nullable Object> extends FormField<C, T> {
     private static final long serialVersionUID = 1L;
 
-    private static final Serializer<JsonNode> DATA = Serializer.of(JsonNode.class).withoutModules();
+    private static final Serializer<JsonNode> DATA =
+            Serializer.of(JsonNode.class).withoutModules();
     private static final int MAX_QUOTED = 40;
 
     private final Serializer<T> serializer;
@@ -90,12 +91,14 @@ public abstract class SyncedField<C extends SyncedField<C, T>, T extends @Nullab
     @Override
     @SuppressWarnings("ReferenceEquality") // It spares writing both.
     protected boolean valueEquals(T first, T second) {
-        return first == second || (Objects.equals(first, second) && (!typed || sameCharacters(jsonOf(first), jsonOf(second))));
+        return first == second
+                || (Objects.equals(first, second) && (!typed || sameCharacters(jsonOf(first), jsonOf(second))));
     }
 
     /** Equal sets may write their items in another order. */
     private static boolean sameCharacters(String first, String second) {
-        return Arrays.equals(first.chars().sorted().toArray(), second.chars().sorted().toArray());
+        return Arrays.equals(
+                first.chars().sorted().toArray(), second.chars().sorted().toArray());
     }
 
     private String jsonOf(T value) {

@@ -8,8 +8,8 @@ public final class BuildStamp implements Serializable {
     private static final long serialVersionUID = 1L;
 
     /** A hash of the sources, so every node that runs this code has the same. */
-    public static final BuildStamp CURRENT =
-            new BuildStamp(PropertyFiles.read(BuildStamp.class, "modules.properties").getOrDefault("build", "unknown"));
+    public static final BuildStamp CURRENT = new BuildStamp(
+            PropertyFiles.read(BuildStamp.class, "modules.properties").getOrDefault("build", "unknown"));
 
     private final String id;
 

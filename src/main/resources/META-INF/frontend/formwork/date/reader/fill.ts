@@ -93,7 +93,8 @@ export function fill(tokens: Token[], place: Place): Filled | undefined {
     if (inDayOrMonth && (isYear ? ended || afterSign || split : afterSign && split && digits.length === 2))
       filled.doubtful = true;
     // 230 is rather 2:30 than 23:00, and 1326 rather 1/3/26 than a date in the year 6. Leading zeros tell them apart.
-    const loneDigit = lastType !== start && changes[Math.floor(filled.focus / types.length)]?.[lastType as SegmentType]?.length === 1;
+    const loneDigit =
+      lastType !== start && changes[Math.floor(filled.focus / types.length)]?.[lastType as SegmentType]?.length === 1;
     if (loneDigit && (lastType === 'year' ? !digits.startsWith('0') : lastType === 'minute' || lastType === 'second'))
       filled.doubtful = true;
     filled.exact &&= !split;
@@ -108,7 +109,8 @@ export function fill(tokens: Token[], place: Place): Filled | undefined {
     if (!own && sign.includes(':') && (inDate || (lastType && !isTime(lastType)))) return false;
     filled.exact &&= own || !signsOnly(sign) || filled.focus % types.length === 0;
     // In "5.3. 9.15" the time starts after the space, and there is no year.
-    if (!inDate && lastType === 'year' && !own && !/[\s,]/.test(sign) && sign !== dateSigns.at(-1)?.sign) filled.doubtful ||= !!sign;
+    if (!inDate && lastType === 'year' && !own && !/[\s,]/.test(sign) && sign !== dateSigns.at(-1)?.sign)
+      filled.doubtful ||= !!sign;
     // A Tab goes with any sign.
     if (inDate) dateSigns.push({ sign: sign === '\t' ? '' : sign, own });
     const [, first, second] = dateSigns;

@@ -248,6 +248,8 @@ class ReadBackTest extends UiTest {
 
     @Test
     void aNumberThatHoldsALongReturns() {
-        assertThat(copy(Serializer.of(new TypeReference<Box<Number>>() {}), new Box<>(Long.MAX_VALUE)).content()).isEqualTo(Long.MAX_VALUE);
+        assertThat(copy(Serializer.of(new TypeReference<Box<Number>>() {}), new Box<>(Long.MAX_VALUE))
+                        .content())
+                .isEqualTo(Long.MAX_VALUE);
     }
 }

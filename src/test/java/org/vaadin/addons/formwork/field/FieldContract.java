@@ -175,7 +175,9 @@ abstract class FieldContract<F extends FormField<?, V>, V> extends UiTest {
                 "[".repeat(5000),
                 "\"" + "x".repeat(3_000_000) + "\"")) {
             // Where the JSON is the value itself, these two may be the user's clearing it.
-            if (!(field instanceof SyncedField && !(field instanceof Checkbox) && List.of("null", "[]").contains(json))) {
+            if (!(field instanceof SyncedField
+                    && !(field instanceof Checkbox)
+                    && List.of("null", "[]").contains(json))) {
                 edit(field, json);
             }
         }

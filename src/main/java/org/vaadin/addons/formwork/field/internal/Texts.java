@@ -15,7 +15,8 @@ public final class Texts {
     private static final Map<String, Map<String, String>> BY_LANGUAGE = Stream.of(
                     "en", "de", "fr", "es", "it", "pt", "nl", "fi")
             .collect(Collectors.toUnmodifiableMap(
-                    language -> language, language -> PropertyFiles.read(Texts.class, "texts_" + language + ".properties")));
+                    language -> language,
+                    language -> PropertyFiles.read(Texts.class, "texts_" + language + ".properties")));
 
     private Texts() {}
 

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
-import com.vaadin.flow.component.html.NativeButton;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -238,34 +237,11 @@ class CalendarIT extends CalendarTestBase {
     }
 
     @Test
-    void aDoubleClickOrAHeldEnterPicksAndDoesNothingElse() {
-        List<Object> events = new CopyOnWriteArrayList<>();
-        NativeButton covered = new NativeButton("Covered", events::add);
-        covered.getElement().setAttribute("type", "button").getStyle().set("display", "block");
-        covered.setWidth("400px");
-        covered.setHeight("400px");
-        Form form = new Form(date, covered);
-        form.addSubmitListener(events::add);
-        show(form);
-        openCalendar();
-        cell("2026-03-11").dblclick();
-        keys("{Control+z}");
-        expectScreen("3|5|2026|");
-        keys("{Alt+ArrowDown}{ArrowRight}");
-        page.keyboard().down("Enter");
-        page.keyboard().down("Enter");
-        page.keyboard().up("Enter");
-        expectScreen("3|6|2026|");
-        assertThat(events).isEmpty();
-        button("Covered").click();
-        page.waitForCondition(() -> events.size() == 1);
-    }
-
-    @Test
     void aFirstEndGoesWithAShortcutOrAValueFromJava() {
         InlineRangeCalendar stay = new InlineRangeCalendar("Stay", new DateRange(MARCH_5, MARCH_5));
         show(stay);
-        for (Runnable interruption : List.<Runnable>of(() -> keys("{F2}"), () -> server(() -> stay.setValue(stay.getValue())))) {
+        for (Runnable interruption :
+                List.<Runnable>of(() -> keys("{F2}"), () -> server(() -> stay.setValue(stay.getValue())))) {
             cell("2026-03-16").click();
             expectScreen("16|");
             interruption.run();

@@ -13,6 +13,7 @@ import com.vaadin.flow.component.datepicker.DatePicker;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.orderedlayout.HorizontalLayout;
 import com.vaadin.flow.component.popover.Popover;
 import com.vaadin.flow.data.binder.Binder;
@@ -21,6 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +36,7 @@ import org.vaadin.addons.formwork.date.InlineCalendar;
 import org.vaadin.addons.formwork.date.InlineRangeCalendar;
 import org.vaadin.addons.formwork.demo.site.Appearance;
 import org.vaadin.addons.formwork.demo.stage.TestServer;
+import org.vaadin.addons.formwork.form.Form;
 
 /** Where the calendar stands, what it stands in, and how it looks. */
 class CalendarPlacementIT extends CalendarTestBase {
@@ -197,5 +200,30 @@ class CalendarPlacementIT extends CalendarTestBase {
         idle();
         screenshot(theme + (dark ? "-dark" : "") + (forced == ForcedColors.ACTIVE ? "-forced" : ""));
         assertThat((List<?>) page.evaluate(violations)).isEmpty();
+    }
+
+    /** Not in Firefox, whose driver sends a double click as two single ones. */
+    @Test
+    void aDoubleClickOrAHeldEnterPicksAndDoesNothingElse() {
+        List<Object> events = new CopyOnWriteArrayList<>();
+        NativeButton covered = new NativeButton("Covered", events::add);
+        covered.getElement().setAttribute("type", "button").getStyle().set("display", "block");
+        covered.setWidth("400px");
+        covered.setHeight("400px");
+        Form form = new Form(date, covered);
+        form.addSubmitListener(events::add);
+        show(form);
+        openCalendar();
+        cell("2026-03-11").dblclick();
+        keys("{Control+z}");
+        expectScreen("3|5|2026|");
+        keys("{Alt+ArrowDown}{ArrowRight}");
+        page.keyboard().down("Enter");
+        page.keyboard().down("Enter");
+        page.keyboard().up("Enter");
+        expectScreen("3|6|2026|");
+        assertThat(events).isEmpty();
+        button("Covered").click();
+        page.waitForCondition(() -> events.size() == 1);
     }
 }
