@@ -93,10 +93,10 @@ export function fill(tokens: Token[], place: Place): Filled | undefined {
     if (inDayOrMonth && (isYear ? ended || afterSign || split : afterSign && split && digits.length === 2))
       filled.doubtful = true;
     // 230 is rather 2:30 than 23:00, and 1326 rather 1/3/26 than a date in the year 6. Leading zeros tell them apart.
-    const loneDigit =
-      lastType !== start && changes[Math.floor(filled.focus / types.length)]?.[lastType as SegmentType]?.length === 1;
-    if (loneDigit && (lastType === 'year' ? !digits.startsWith('0') : lastType === 'minute' || lastType === 'second'))
-      filled.doubtful = true;
+    const parts = changes[Math.floor(filled.focus / types.length)] ?? {};
+    const loneDigit = lastType !== start && parts[lastType as SegmentType]?.length === 1;
+    const endsLikeMinutes = (lastType === 'minute' || lastType === 'second') && /\d[0-5]\d$/.test(digits);
+    if (loneDigit && (lastType === 'year' ? !digits.startsWith('0') : endsLikeMinutes)) filled.doubtful = true;
     filled.exact &&= !split;
     return true;
   };
