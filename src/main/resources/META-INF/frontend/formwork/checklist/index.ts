@@ -13,7 +13,7 @@ import { expand, type Runs } from './runs.js';
 import { Sight } from './sight.js';
 import { type Edit, NO_TICKS, type Policy, type Rows, type Ticks } from './state.js';
 import structureStyles from './structure.css';
-import { fillIn } from './toggle.js';
+import { fillInCount } from './texts.js';
 import { type Target, View } from './view.js';
 
 const slots = (...names: string[]) => names.map((name) => create('slot', { name }));
@@ -44,6 +44,8 @@ class ChecklistElement extends FieldElement {
   declare filterText?: string;
   declare noMatchesText?: string;
   declare countText?: string;
+  declare shownText?: string;
+  declare numberLocale?: string;
   declare expandText?: string;
   declare collapseText?: string;
   declare onlySelectedText?: string;
@@ -115,7 +117,7 @@ class ChecklistElement extends FieldElement {
     this.internals.setFormValue(values);
     const counted = only(rows.tickable, rows.listed);
     const count = (flags: Flags) => counter(flags)(rows.all);
-    this.#renderStatus(count(only(counted, ticked)), count(counted), this.#sight.shown.includes(1));
+    this.#renderStatus(count(only(counted, ticked)), count(only(counted, this.#sight.shown)), count(counted));
     this.#describeFocused();
     this.setValidity(!ticked.includes(1) && !unlisted.length);
   }
@@ -151,9 +153,11 @@ class ChecklistElement extends FieldElement {
     }
   }
 
-  #renderStatus(ticked: number, total: number, shown: boolean): void {
-    const count = fillIn(this.countText, ticked, total);
-    const text = [total && !shown && this.noMatchesText, this.countVisible && count].filter(Boolean).join(' · ');
+  #renderStatus(ticked: number, shown: number, total: number): void {
+    const of = (template: string | undefined, count: number) => fillInCount(template, this.numberLocale, count, total);
+    const sight = this.#sight;
+    const matches = sight.shown.includes(1) ? sight.filtering && of(this.shownText, shown) : this.noMatchesText;
+    const text = [total && matches, this.countVisible && of(this.countText, ticked)].filter(Boolean).join(' · ');
     // A live region must be in the page before its text changes.
     if (text || this.filterVisible || this.onlySelectedVisible) this.keep(this.#status);
     else this.#status.remove();
@@ -278,6 +282,8 @@ ChecklistElement.define(LIST_TAG, [
   'filterText',
   'noMatchesText',
   'countText',
+  'shownText',
+  'numberLocale',
   'expandText',
   'collapseText',
   'onlySelectedText',

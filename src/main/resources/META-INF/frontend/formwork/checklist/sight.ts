@@ -19,7 +19,7 @@ export class Sight {
   readonly #kept = new Set<number>();
   #criteria = '';
 
-  get #filtering(): boolean {
+  get filtering(): boolean {
     return this.onlySelected || this.#filter.words.length > 0;
   }
 
@@ -44,13 +44,13 @@ export class Sight {
   isOpen(rows: Rows, row: number): boolean {
     const { key, kind } = rows.at(row);
     if (!this.collapsible) return true;
-    return this.#filtering ? !this.#closedInFilter.has(key) : (kind === 'SECTION') !== this.toggled.has(key);
+    return this.filtering ? !this.#closedInFilter.has(key) : (kind === 'SECTION') !== this.toggled.has(key);
   }
 
   /** Opens or closes a branch. Returns whether that outlasts the filter. */
   flip(key: number): boolean {
-    const keys = this.#filtering ? this.#closedInFilter : this.toggled;
+    const keys = this.filtering ? this.#closedInFilter : this.toggled;
     if (!keys.delete(key)) keys.add(key);
-    return !this.#filtering;
+    return !this.filtering;
   }
 }

@@ -1,10 +1,6 @@
 import { create, setAttribute, setReferences } from '../field/dom.js';
 import type { Row } from './row.js';
 
-/** Fills in {0} and {1}. A function, since a replacement string would give a label's "$&" a meaning. */
-export const fillIn = (template = '', ...parts: (string | number)[]) =>
-  template.replace(/{(\d)}/g, (whole, index: number) => String(parts[index] ?? whole));
-
 /** What a branch's row has beyond its box: the button that opens it, and while it is closed, its count. */
 export class Toggle {
   readonly button = create('button', { type: 'button', class: 'fw-toggle' });

@@ -7,7 +7,8 @@ import { findPlaces } from './placement.js';
 import { Row, type Shared } from './row.js';
 import type { Sight } from './sight.js';
 import { Rows } from './state.js';
-import { fillIn, Toggle } from './toggle.js';
+import { fillIn, fillInCount } from './texts.js';
+import { Toggle } from './toggle.js';
 
 /** Beyond this many rows, a parent box's aria-controls is a burden to screen readers and not a help. */
 const MAX_CONTROLLED = 100;
@@ -18,7 +19,7 @@ export interface Settings {
   selectAllLabel: string | undefined;
   /** Holds the components that a renderer made. */
   content: Element | undefined;
-  texts: { countText?: string; expandText?: string; collapseText?: string };
+  texts: { numberLocale?: string; countText?: string; expandText?: string; collapseText?: string };
   /** The form values of selected items that have no row. */
   unlisted: string[];
 }
@@ -119,7 +120,7 @@ export class View {
         row.toggle.show(
           sight.collapsible ? open : undefined,
           sight.collapsible ? fillIn(open ? texts.collapseText : texts.expandText, label) : '',
-          open ? '' : fillIn(texts.countText, on(span), total(span)),
+          open ? '' : fillInCount(texts.countText, texts.numberLocale, on(span), total(span)),
           shared.disabled,
           shared.tabIndex,
         );

@@ -547,9 +547,11 @@ public class Checklist<T> extends FormField<Checklist<T>, Set<T>>
     @Override
     protected void refreshTexts() {
         super.refreshTexts();
-        for (String key : List.of("selectAll", "filter", "noMatches", "count", "expand", "collapse", "onlySelected")) {
+        for (String key :
+                List.of("selectAll", "filter", "noMatches", "count", "shown", "expand", "collapse", "onlySelected")) {
             getElement().setProperty(key + "Text", text(key));
         }
+        getElement().setProperty("numberLocale", getLocale().toLanguageTag());
     }
 
     /**

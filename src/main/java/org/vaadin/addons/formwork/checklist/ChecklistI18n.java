@@ -50,6 +50,16 @@ public class ChecklistI18n extends FieldI18n<ChecklistI18n> {
         return text("count");
     }
 
+    /** Sets what is said under a filter, where {0} is the number of rows that pass it and {1} that of all rows. */
+    public ChecklistI18n setShown(@Nullable String text) {
+        return text("shown", text);
+    }
+
+    /** The text given to {@link #setShown}, or null. */
+    public @Nullable String getShown() {
+        return text("shown");
+    }
+
     /** Sets the name of the button that opens a section or tree node, where {0} is its label. */
     public ChecklistI18n setExpand(@Nullable String text) {
         return text("expand", text);

@@ -79,8 +79,4 @@ final class Composition implements Serializable {
                         () -> Patterns.separated(Patterns.ofLocale(kind, shown, withSeconds), kind, separator)),
                 shown);
     }
-
-    boolean followsLocale() {
-        return parts == null;
-    }
 }

@@ -128,16 +128,18 @@ record Format(List<FormatPart> parts, Locale locale) {
         if (type == DAY && textOf(YEAR, digits).length() == 4 && isInRange(YEAR, digits) && isInRange(MONTH, digits)) {
             YearMonth month = YearMonth.of(number(YEAR, digits, 0), number(MONTH, digits, 0));
             if (number > month.lengthOfMonth()) {
-                String name = DateTimeFormatter.ofLocalizedPattern("yMMMM")
-                        .withLocale(locale)
-                        .format(month.atDay(1));
-                return messages.get("daysInMonth", name, month.lengthOfMonth());
+                return messages.get("daysInMonth", month, month.lengthOfMonth());
             }
         }
         ValueRange range = rangeOf(type);
+        // As text, since a segment's number is never grouped.
         return isInRange(type, digits)
                 ? null
-                : messages.get("range", messages.get(type.key()), range.getMinimum(), range.getMaximum());
+                : messages.get(
+                        "range",
+                        messages.get(type.key()),
+                        Long.toString(range.getMinimum()),
+                        Long.toString(range.getMaximum()));
     }
 
     private boolean isInRange(SegmentType type, Map<String, String> digits) {

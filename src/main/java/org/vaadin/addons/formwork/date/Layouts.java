@@ -11,21 +11,16 @@ import org.vaadin.addons.formwork.date.internal.SegmentWire.Piece;
 
 /** Tells a field's element all but the digits. */
 final class Layouts {
-    private static final Cache<String> BUILT_IN = new Cache<>();
+    private static final Cache<String> WRITTEN = new Cache<>();
 
     private Layouts() {}
 
     /** Equal layouts are one string, which a session then stores once. */
     static String json(Format format, List<Item> items, boolean interval, Format.Messages messages) {
-        return SegmentWire.LAYOUTS
-                .serialize(layoutOf(format, items, interval, messages))
-                .toString()
-                .intern();
-    }
-
-    /** The same for a locale's own format with the built-in texts, which most fields have. Its parts are shared, and so a key. */
-    static String builtInJson(Format format, List<Item> items, boolean interval, Format.Messages messages) {
-        return BUILT_IN.get(List.of(format, items, interval), () -> json(format, items, interval, messages));
+        Layout layout = layoutOf(format, List.copyOf(items), interval, messages);
+        return WRITTEN.get(
+                List.of(layout),
+                () -> SegmentWire.LAYOUTS.serialize(layout).toString().intern());
     }
 
     private static Layout layoutOf(Format format, List<Item> items, boolean interval, Format.Messages messages) {

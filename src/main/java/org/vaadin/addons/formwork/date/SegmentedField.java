@@ -531,11 +531,7 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
     protected void refreshTexts() {
         Format format = format();
         getElement()
-                .setProperty(
-                        SegmentWire.LAYOUT_PROPERTY,
-                        composition.followsLocale() && getTexts() == null
-                                ? Layouts.builtInJson(format, items(), submitsInterval(), this::text)
-                                : Layouts.json(format, items(), submitsInterval(), this::text));
+                .setProperty(SegmentWire.LAYOUT_PROPERTY, Layouts.json(format, items(), submitsInterval(), this::text));
         // The digits depend on the format, by their zeros and their clock. Half-typed ones are the user's, and stay.
         boolean settled = !unreadable && !isBeingTyped();
         boolean hadTwelveHours = twelveHours;

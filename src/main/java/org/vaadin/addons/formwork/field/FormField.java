@@ -346,8 +346,7 @@ public abstract class FormField<C extends FormField<C, T>, T extends @Nullable O
      * @hidden
      */
     protected final String text(String key, Object... arguments) {
-        String replacement = texts == null ? null : texts.text(key);
-        return Texts.fill(replacement == null ? Texts.get(key, getLocale()) : replacement, arguments);
+        return Texts.get(key, texts == null ? null : texts.text(key), getLocale(), arguments);
     }
 
     private final class Listener

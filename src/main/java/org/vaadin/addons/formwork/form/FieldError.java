@@ -91,7 +91,7 @@ final class FieldError implements HasValue.ValueChangeListener<HasValue.ValueCha
                 .or(() -> Optional.ofNullable(UI.getCurrent()))
                 .map(UI::getLocale)
                 .orElse(Locale.ENGLISH);
-        return missing ? Texts.get("required", locale) : null;
+        return missing ? Texts.get("required", null, locale) : null;
     }
 
     @SuppressWarnings("unchecked")

@@ -123,14 +123,14 @@ class SavedValueTest extends UiTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"fa-IR, 1404", "ar-SA, 1447", "he, 5786", "zh-TW, 115"})
-    void aYearOfTheLocalesOwnCalendarIsAnErrorThatSaysSo(String locale, String year) {
+    @CsvSource({"fa-IR, 1404, Gregorian", "ar-SA, 1447, الميلادي", "he, 5786, הגרגוריאני", "zh-TW, 115, 西元"})
+    void aYearOfTheLocalesOwnCalendarIsAnErrorThatSaysSo(String locale, String year, String gregorian) {
         show(field).setLocale(Locale.forLanguageTag(locale));
         type(field, "LEFT", "2/31/" + year);
-        assertThat(field.getErrorMessage()).contains(year, "Gregorian");
+        assertThat(field.getErrorMessage()).contains(year, gregorian);
         type(field, "LEFT", "12/14/" + year);
         assertThat(field.getValue()).isNull();
-        assertThat(field.getErrorMessage()).contains(year, "Gregorian");
+        assertThat(field.getErrorMessage()).contains(year, gregorian);
     }
 
     @Test

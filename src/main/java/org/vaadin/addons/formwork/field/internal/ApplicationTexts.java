@@ -1,0 +1,98 @@
+package org.vaadin.addons.formwork.field.internal;
+
+import com.vaadin.flow.i18n.I18NProvider;
+import com.vaadin.flow.server.VaadinService;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The texts that the application's I18NProvider has for our keys. That interface has no way to say that it lacks one: it
+ * answers with a placeholder, logs or throws. So it is tried once for each key and locale, and then asked only for what
+ * it has.
+ */
+final class ApplicationTexts {
+    private static final String PREFIX = "formwork.";
+    /** What a provider says to this is what it says to any key that it lacks. */
+    private static final String NO_KEY = "noSuchText";
+    /** Browsers may choose the locales. */
+    private static final int MAX_LOCALES = 500;
+
+    private static final Map<VaadinService, Map<Locale, Answers>> BY_SERVICE =
+            Collections.synchronizedMap(new WeakHashMap<>());
+
+    private enum Answer {
+        NONE,
+        /** The provider leaves the placeholders as they are. */
+        TEMPLATE,
+        FORMATTED
+    }
+
+    private ApplicationTexts() {}
+
+    static @Nullable String get(String key, Locale locale, Object... arguments) {
+        VaadinService service = VaadinService.getCurrent();
+        I18NProvider provider =
+                service == null ? null : service.getInstantiator().getI18NProvider();
+        if (provider == null) {
+            return null;
+        }
+        Map<Locale, Answers> byLocale = BY_SERVICE.computeIfAbsent(service, missing -> new ConcurrentHashMap<>());
+        if (byLocale.size() > MAX_LOCALES) {
+            byLocale.clear();
+        }
+        Answer answer = byLocale.computeIfAbsent(locale, Answers::new).to(key, provider);
+        if (answer == Answer.NONE) {
+            return null;
+        }
+        Object[] given = arguments.length == 0 ? new Object[] {"{0}", "{1}"} : Texts.withMonthsNamed(arguments, locale);
+        String text = ask(provider, key, locale, given);
+        return text != null && answer == Answer.TEMPLATE ? Texts.fill(text, locale, arguments) : text;
+    }
+
+    private static @Nullable String ask(I18NProvider provider, String key, Locale locale, Object... arguments) {
+        try {
+            return provider.getTranslation(PREFIX + key, locale, arguments);
+        } catch (RuntimeException e) {
+            LoggerFactory.getLogger(ApplicationTexts.class).debug("No text for {}{} in {}", PREFIX, key, locale, e);
+            return null;
+        }
+    }
+
+    /** How the provider answers in one locale. */
+    private static final class Answers {
+        private final Locale locale;
+        private final Map<String, Answer> byKey = new HashMap<>();
+        private @Nullable String placeholder;
+
+        Answers(Locale locale) {
+            this.locale = locale;
+        }
+
+        synchronized Answer to(String key, I18NProvider provider) {
+            if (byKey.isEmpty()) {
+                placeholder = ask(provider, NO_KEY, locale, 1, 1, 1);
+            }
+            return byKey.computeIfAbsent(key, missing -> answerOf(key, ask(provider, key, locale, 1, 1, 1)));
+        }
+
+        private Answer answerOf(String key, @Nullable String text) {
+            if (text == null || text.isBlank() || text.contains(PREFIX + key) || isPlaceholder(key, text)) {
+                return Answer.NONE;
+            }
+            return Texts.PLACEHOLDER.matcher(text).find() ? Answer.TEMPLATE : Answer.FORMATTED;
+        }
+
+        private boolean isPlaceholder(String key, String text) {
+            String lastPart = key.substring(key.lastIndexOf('.') + 1);
+            return placeholder != null
+                    && (text.equals(placeholder.replace(NO_KEY, key))
+                            || text.equals(placeholder.replace(NO_KEY, lastPart)));
+        }
+    }
+}
