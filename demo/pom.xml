@@ -105,6 +105,14 @@
         </includes>
       </resource>
       <resource>
+        <directory>..</directory>
+        <targetPath>manual</targetPath>
+        <includes>
+          <include>README.md</include>
+          <include>docs/*.md</include>
+        </includes>
+      </resource>
+      <resource>
         <directory>../node_modules/signature_pad/dist</directory>
         <targetPath>META-INF/resources/demo</targetPath>
         <includes>

@@ -2,6 +2,7 @@ package org.vaadin.addons.formwork.demo.examples;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Hr;
+import com.vaadin.flow.component.orderedlayout.FlexComponent.Alignment;
 import com.vaadin.flow.component.orderedlayout.HorizontalLayout;
 import org.vaadin.addons.formwork.checkbox.Checkbox;
 import org.vaadin.addons.formwork.checklist.Checklist;
@@ -14,12 +15,11 @@ public class CustomLayout extends Div {
         email.add(new Checkbox("As a daily digest"));
 
         var channels = new Checklist<String>("Notify me by");
-        channels.add(
-                new HorizontalLayout(
-                        email,
-                        new Div(new ChecklistItem<>("sms", "Text message"), new ChecklistItem<>("post", "Post"))),
-                new Hr(),
-                new ChecklistSelectAll());
+        var sms = new ChecklistItem<>("sms", "Text message");
+        var post = new ChecklistItem<>("post", "Post");
+        var columns = new HorizontalLayout(new Div(email), new Div(sms, post));
+        columns.setAlignItems(Alignment.START);
+        channels.add(columns, new Hr(), new ChecklistSelectAll());
         add(channels);
     }
 }

@@ -1,7 +1,6 @@
 package org.vaadin.addons.formwork.demo.examples;
 
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.icon.VaadinIcon;
 import java.time.LocalDate;
 import org.vaadin.addons.formwork.date.DateInput;
 import org.vaadin.addons.formwork.field.FieldVariant;
@@ -10,7 +9,7 @@ public class DateFormats extends Div {
     public DateFormats() {
         var local = new DateInput("By locale");
         local.setClearButtonVisible(true);
-        local.setPrefixComponent(VaadinIcon.CALENDAR.create());
+        local.setCalendarButtonVisible(true);
 
         var iso = new DateInput("ISO", LocalDate.of(2026, 3, 5));
         iso.setFormat("yyyy-MM-dd");

@@ -23,9 +23,11 @@ class OrderController {
         return """
         <!doctype html><html lang="en"><title>Order received</title>
         <meta name="viewport" content="width=device-width"><link rel="stylesheet" href="demo/site.css">
-        <link rel="icon" href="demo/icon.svg">
-        <div class="site"><main><h1>What the server received</h1>
-        <pre class="source">%s</pre><p><a href="forms">Back to the form</a></main></div>""".formatted(HtmlUtils.htmlEscape(received));
+        <link rel="stylesheet" href="aura/aura.css"><link rel="icon" href="demo/icon.svg">
+        <div class="site"><header><span class="brand">Formwork</span>
+        <nav aria-label="Pages"><a href=".">Start</a><a href="forms">Forms</a><a href="manual">Manual</a></nav></header>
+        <main><h1>What the server received</h1>
+        <div class="source"><pre>%s</pre></div><p><a href="forms">Back to the form</a></main></div>""".formatted(HtmlUtils.htmlEscape(received));
     }
 
     @ExceptionHandler

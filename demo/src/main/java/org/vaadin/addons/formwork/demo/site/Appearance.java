@@ -19,6 +19,7 @@ public final class Appearance implements Serializable {
     }
 
     private final UI ui;
+    private @Nullable Theme theme;
     private @Nullable Registration styleSheet;
 
     private Appearance(UI ui) {
@@ -33,6 +34,10 @@ public final class Appearance implements Serializable {
     }
 
     public void setTheme(Theme theme) {
+        if (theme == this.theme) {
+            return;
+        }
+        this.theme = theme;
         if (styleSheet != null) {
             styleSheet.remove();
         }

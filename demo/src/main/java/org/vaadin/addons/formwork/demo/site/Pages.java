@@ -3,11 +3,13 @@ package org.vaadin.addons.formwork.demo.site;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Main;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.PreserveOnRefresh;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.router.RouterLink;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import org.vaadin.addons.formwork.demo.examples.Birthday;
 import org.vaadin.addons.formwork.demo.examples.BirthdayPicker;
@@ -60,15 +62,28 @@ public final class Pages {
 
     @Route(value = "", layout = SiteLayout.class)
     @PageTitle("Formwork")
+    @PreserveOnRefresh
     public static class Home extends ExamplePage {
         public Home() {
             super(
                     "Fields that never lose what was typed",
-                    "A checkbox with a mixed state, a checklist with select-all, and a date that is typed in segments. All in Java, with no frontend build.");
+                    "Formwork is an add-on for Vaadin 25: a checkbox with a mixed state, checklists and trees with select-all, dates that are typed in segments, and a calendar. All in Java, with no frontend build.");
+            Div start = new Div(
+                    new Div(
+                            new H2("Get it"),
+                            Manual.fromReadme("```xml.*?```"),
+                            Manual.fromReadme("The jar is not.*?local one\\."),
+                            new RouterLink("Read the manual", Manual.class)),
+                    new Div(new H2("Beside Vaadin's fields"), Manual.fromReadme("\\| Work .*?method\\.")));
+            start.addClassName("start");
+            add(start);
             example(
                     "An order form",
-                    "Fill it in and press Enter, or submit it empty to see what is required.",
+                    "Type half a date and reload the page. Then finish it, and press Enter.",
                     new OrderForm());
+            example("A calendar", "Prices and sold-out days come from the server.", new HotelBooking());
+            example("A tree", "Left and Right close and open. Try the filter with “york new”.", new PlacesTree());
+            example("An editor", "Vaadin's fields and ours in one form, with a Binder.", new EmployeeEditor());
         }
     }
 

@@ -1,18 +1,19 @@
 package org.vaadin.addons.formwork.demo.site;
 
+import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.Text;
+import com.vaadin.flow.component.clipboard.Clipboard;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.NativeDetails;
 import com.vaadin.flow.component.html.Pre;
 import com.vaadin.flow.component.html.Span;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Objects;
+import com.vaadin.flow.component.notification.Notification;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Shows the very file that runs, without its Java imports. */
-class SourceCode extends Pre {
+/** Shows the very file that runs. It starts folded on a phone. */
+class SourceCode extends NativeDetails {
     private static final Pattern TOKEN = Pattern.compile(
             "(?<comment>//.*|/\\*(?s:.*?)\\*/)|(?<string>\"(?:\\\\.|[^\"\\\\])*\")|\\b(?:var|new|public|private|static|final|class|record|extends|return|null|true|false|if|void|const|import|from)\\b");
 
@@ -21,31 +22,44 @@ class SourceCode extends Pre {
     }
 
     SourceCode(String resource) {
-        addClassName("source");
+        String name = resource.substring(resource.lastIndexOf('/') + 1);
+        String source = Resources.read(resource).orElseThrow().replaceFirst("^package [\\w.]+;\\R+", "");
+        Pre code = highlighted(source);
         // It scrolls, so the keyboard has to reach it.
-        getElement()
+        code.getElement()
                 .setAttribute("tabindex", "0")
                 .setAttribute("role", "group")
-                .setAttribute("aria-label", resource.substring(resource.lastIndexOf('/') + 1))
-                .setAttribute("dir", "ltr");
-        String source = read(resource).replaceAll("(?m)^(package|import) [\\w. ]+;\\R+", "");
+                .setAttribute("aria-label", name);
+        NativeButton copy = new NativeButton("Copy");
+        copy.setAriaLabel("Copy " + name);
+        Clipboard.onClick(copy)
+                .writeText(
+                        source,
+                        copied -> Notification.show("Copied " + name),
+                        error -> Notification.show("The browser did not let the page copy"));
+        addClassName("source");
+        getElement().setAttribute("dir", "ltr");
+        setSummaryText(name);
+        setContent(new Div(copy, code));
+    }
+
+    @Override
+    protected void onAttach(AttachEvent event) {
+        getElement().executeJs("this.open = innerWidth > 800");
+    }
+
+    private static Pre highlighted(String source) {
+        Pre code = new Pre();
         Matcher token = TOKEN.matcher(source);
         int end = 0;
         while (token.find()) {
             Span span = new Span(token.group());
             span.addClassName(
                     token.group("comment") != null ? "comment" : token.group("string") != null ? "string" : "keyword");
-            add(new Text(source.substring(end, token.start())), span);
+            code.add(new Text(source.substring(end, token.start())), span);
             end = token.end();
         }
-        add(source.substring(end));
-    }
-
-    private static String read(String resource) {
-        try (InputStream file = SourceCode.class.getResourceAsStream(resource)) {
-            return new String(Objects.requireNonNull(file, resource).readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        code.add(source.substring(end));
+        return code;
     }
 }

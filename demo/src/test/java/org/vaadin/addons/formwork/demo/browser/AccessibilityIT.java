@@ -29,7 +29,7 @@ import org.vaadin.addons.formwork.demo.stage.TestServer;
 
 class AccessibilityIT extends BrowserTest {
     private static final List<String> PAGES =
-            List.of("Order form", "Checkbox", "Checklist", "10,000 rows", "Dates", "Calendar", "Forms", "Bridge");
+            List.of("Start", "Checkbox", "Checklist", "10,000 rows", "Dates", "Calendar", "Forms", "Bridge", "Manual");
 
     private void visit(String name) {
         role(AriaRole.LINK, name).click();

@@ -64,6 +64,7 @@ class ChecklistIT extends BrowserTest {
         keys("cafe{Enter} ");
         expect(page.getByRole(AriaRole.CHECKBOX)).hasCount(3);
         expectScreen("xx_x__");
+        expect(page.getByRole(AriaRole.STATUS)).hasText("2 of 5 shown · 2 of 5 selected");
         role(AriaRole.SEARCHBOX, "Filter").fill("none");
         expect(page.getByRole(AriaRole.STATUS)).hasText("No matches · 2 of 5 selected");
         expect(box("Select all")).isDisabled();

@@ -18,6 +18,7 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vaadin.addons.formwork.date.DateInput;
@@ -96,6 +97,10 @@ class DateHandsIT extends BrowserTest {
     }
 
     @Test
+    @DisabledIfSystemProperty(
+            named = "engine",
+            matches = "firefox",
+            disabledReason = "Its driver sends three single clicks")
     void aTripleClickSelectsTheWholeDate() {
         segment(1).click(new Locator.ClickOptions().setClickCount(3));
         expect(page.locator("[part~=entry]")).hasAttribute("part", "entry selected");

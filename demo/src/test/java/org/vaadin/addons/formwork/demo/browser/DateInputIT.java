@@ -165,7 +165,7 @@ class DateInputIT extends BrowserTest {
         show(rightToLeft);
         assertThat(segment(0).boundingBox().x < segment(2).boundingBox().x).isEqualTo(leftToRight);
         segment(0).press(leftToRight ? "ArrowRight" : "ArrowLeft");
-        expect(role(AriaRole.SPINBUTTON, "Month")).isFocused();
+        expect(segment(1)).isFocused();
     }
 
     @Test

@@ -7,9 +7,12 @@ import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.formwork.demo.site.Appearance;
 import org.vaadin.addons.formwork.demo.stage.BrowserTest;
+import org.vaadin.addons.formwork.demo.stage.TestServer;
 
 /** Does each of the demo's tasks. All but drawing use the keyboard alone, from the top of the page. */
 class DemoIT extends BrowserTest {
@@ -53,9 +56,62 @@ class DemoIT extends BrowserTest {
         awaitTheme(Appearance.Theme.LUMO);
         use(page.locator("vaadin-select-value-button").nth(1), "d");
         use(box("Dark"), " {Tab} ");
-        expect(box("Alle auswählen")).isVisible();
-        expect(page.locator("html")).hasAttribute("dir", "rtl");
-        expect(page.locator("html")).hasCSS("color-scheme", "dark");
+        for (int load = 0; load < 2; load++) {
+            expect(box("Alle auswählen").first()).isVisible();
+            expect(page.locator("html")).hasAttribute("dir", "rtl");
+            expect(page.locator("html")).hasCSS("color-scheme", "dark");
+            awaitTheme(Appearance.Theme.LUMO);
+            page.navigate(TestServer.shared().url("checklist"));
+        }
+    }
+
+    @Test
+    void halfADateSurvivesAReloadOfTheFirstPage() {
+        open("");
+        typeInto("Delivery date", "3/5/{Tab} ");
+        expectOnServer("I accept the terms", "true");
+        page.reload();
+        Locator segments = role(AriaRole.GROUP, "Delivery date").locator("[data-segment]");
+        expect(segments.nth(1)).hasValue("5");
+        use(segments.nth(2), "2026{Enter}");
+        expect(page.getByText("Ordered [] for 2026-03-05")).isVisible();
+    }
+
+    @Test
+    void sourceIsCopiedWithItsImportsAndFoldsOnAPhone() {
+        open("");
+        page.context().grantPermissions(List.of("clipboard-read", "clipboard-write"));
+        role(AriaRole.BUTTON, "Copy OrderForm.java").click();
+        expect(page.getByText("Copied OrderForm.java")).isVisible();
+        assertThat((String) page.evaluate("navigator.clipboard.readText()"))
+                .startsWith("import ")
+                .contains("class OrderForm");
+        page.setViewportSize(390, 800);
+        page.navigate(TestServer.shared().url("checkbox"));
+        expect(page.getByText("CheckboxStates.java")).isVisible();
+        idle();
+        expect(page.locator("pre").first()).isHidden();
+    }
+
+    @Test
+    void theFirstPageHasTheReadmesFigures() {
+        open("");
+        awaitTheme(Appearance.Theme.AURA);
+        use(box("Basil"), " ");
+        typeInto("Delivery date", "3/5/2026");
+        expectOnServer("Delivery date", "2026-03-05");
+        expect(role(AriaRole.CELL, "Show 10,000 rows")).isVisible();
+        settleStyles();
+        page.screenshot(
+                new Page.ScreenshotOptions().setFullPage(true).setPath(Path.of("target/screenshots/start.png")));
+    }
+
+    @Test
+    void theManualIsReachable() {
+        open("");
+        role(AriaRole.LINK, "Read the manual").click();
+        role(AriaRole.LINK, "Languages").click();
+        expect(role(AriaRole.HEADING, "For all fields")).isVisible();
     }
 
     @Test
@@ -89,7 +145,7 @@ class DemoIT extends BrowserTest {
     void tenThousandRows() {
         open("scale");
         use(page.locator("input[type=search]"), "zurich{Enter} ");
-        expect(page.locator("[slot=status]")).hasText("2000 of 10000 selected");
+        expect(page.locator("[slot=status]")).hasText("2,000 of 10,000 shown · 2,000 of 10,000 selected");
     }
 
     @Test
@@ -119,6 +175,7 @@ class DemoIT extends BrowserTest {
         open("forms");
         typeInto("Delivery date", "352026{Tab} ");
         use(role(AriaRole.BUTTON, "Send"), "{Enter}");
+        expect(role(AriaRole.HEADING, "What the server received")).isVisible();
         expect(page.locator("pre")).hasText("topping = [Basil] delivery = 2026-03-05 terms = true");
     }
 
@@ -140,6 +197,7 @@ class DemoIT extends BrowserTest {
         Locator canvas = page.locator("canvas");
         String hasInk =
                 "() => document.querySelector('canvas')?.getContext('2d').getImageData(0, 0, 260, 120).data.some(Boolean)";
+        canvas.scrollIntoViewIfNeeded();
         BoundingBox area = canvas.boundingBox();
         page.mouse().move(area.x + 20, area.y + 20);
         page.mouse().down();

@@ -178,15 +178,19 @@ class WebKitIT {
     @Test
     void valuesAndHalfTypedInputSurviveDetachAndReset() {
         fillIn();
+        onStage(stage -> form.reset());
+        expect("_____|||", "false [] null");
+        fillIn();
         onStage(Stage::removeAll);
         onStage(stage -> stage.add(form));
         expect("x-_x_05|03|20|", "true [Basil] null");
+        // With no Binder, a reset returns to the values at the last attach.
         onStage(stage -> form.reset());
-        expect("_____|||", "false [] null");
+        expect("x-_x_|||", "true [Basil] null");
         onStage(stage -> terms.setValue(null));
         click("fw-checkbox input", 0);
         click(".fw-box", 0);
-        expect("xxxxx|||", "true [Olives, Basil, Chili] null");
+        expect("x____|||", "true [] null");
     }
 
     @Test
