@@ -45,11 +45,14 @@ class ApplicationTextsTest extends UiTest {
         }
     }
 
-    private static void with(I18NProvider provider, Runnable test) {
+    private int searches;
+
+    private void with(I18NProvider provider, Runnable test) {
         VaadinService real = VaadinService.getCurrent();
         Instantiator instantiator = new DefaultInstantiator(real) {
             @Override
             public I18NProvider getI18NProvider() {
+                searches++;
                 return provider;
             }
         };
@@ -82,6 +85,15 @@ class ApplicationTextsTest extends UiTest {
         assertThat(date.getElement().getProperty(SegmentWire.LAYOUT_PROPERTY)).contains("Vintage", "Monat");
         date.setLocale(Locale.GERMANY);
         assertThat(date.getElement().getProperty(SegmentWire.LAYOUT_PROPERTY)).doesNotContain("Vintage");
+    }
+
+    @Test
+    void aProviderThatDoesNotExistIsSearchedForOnce() {
+        with(null, () -> {
+            assertThat(Texts.get("filter", null, Locale.US)).isEqualTo("Filter");
+            assertThat(Texts.get("year", null, Locale.US)).isEqualTo("Year");
+        });
+        assertThat(searches).isOne();
     }
 
     static Stream<UnaryOperator<String>> waysToLackAKey() {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,10 @@ final class ApplicationTexts {
     private static final Map<VaadinService, Map<Locale, Answers>> BY_SERVICE =
             Collections.synchronizedMap(new WeakHashMap<>());
 
+    /** Flow searches the whole class path again each time it is asked for a provider that does not exist. */
+    private static final Set<VaadinService> WITHOUT_PROVIDER =
+            Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+
     private enum Answer {
         NONE,
         /** The provider leaves the placeholders as they are. */
@@ -37,9 +42,12 @@ final class ApplicationTexts {
 
     static @Nullable String get(String key, Locale locale, Object... arguments) {
         VaadinService service = VaadinService.getCurrent();
-        I18NProvider provider =
-                service == null ? null : service.getInstantiator().getI18NProvider();
+        if (service == null || WITHOUT_PROVIDER.contains(service)) {
+            return null;
+        }
+        I18NProvider provider = service.getInstantiator().getI18NProvider();
         if (provider == null) {
+            WITHOUT_PROVIDER.add(service);
             return null;
         }
         Map<Locale, Answers> byLocale = BY_SERVICE.computeIfAbsent(service, missing -> new ConcurrentHashMap<>());
