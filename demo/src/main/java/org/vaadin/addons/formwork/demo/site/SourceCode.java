@@ -2,13 +2,11 @@ package org.vaadin.addons.formwork.demo.site;
 
 import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.Text;
-import com.vaadin.flow.component.clipboard.Clipboard;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.NativeDetails;
 import com.vaadin.flow.component.html.Pre;
 import com.vaadin.flow.component.html.Span;
-import com.vaadin.flow.component.notification.Notification;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -32,11 +30,6 @@ class SourceCode extends NativeDetails {
                 .setAttribute("aria-label", name);
         NativeButton copy = new NativeButton("Copy");
         copy.setAriaLabel("Copy " + name);
-        Clipboard.onClick(copy)
-                .writeText(
-                        source,
-                        copied -> Notification.show("Copied " + name),
-                        error -> Notification.show("The browser did not let the page copy"));
         addClassName("source");
         getElement().setAttribute("dir", "ltr");
         setSummaryText(name);
@@ -45,7 +38,19 @@ class SourceCode extends NativeDetails {
 
     @Override
     protected void onAttach(AttachEvent event) {
-        getElement().executeJs("this.open = innerWidth > 800");
+        // Not Flow's Clipboard, with which the session cannot be read back.
+        getElement().executeJs("""
+            this.open = innerWidth > 800;
+            const button = this.querySelector('button');
+            button.onclick = async () => {
+              try {
+                await navigator.clipboard.writeText(this.querySelector('pre').textContent);
+                button.textContent = 'Copied';
+              } catch {
+                button.textContent = 'The browser refused';
+              }
+            };
+            button.onblur = () => (button.textContent = 'Copy');""");
     }
 
     private static Pre highlighted(String source) {

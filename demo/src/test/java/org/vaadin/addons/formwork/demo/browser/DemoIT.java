@@ -82,7 +82,7 @@ class DemoIT extends BrowserTest {
         open("");
         page.context().grantPermissions(List.of("clipboard-read", "clipboard-write"));
         role(AriaRole.BUTTON, "Copy OrderForm.java").click();
-        expect(page.getByText("Copied OrderForm.java")).isVisible();
+        expect(role(AriaRole.BUTTON, "Copy OrderForm.java")).hasText("Copied");
         assertThat((String) page.evaluate("navigator.clipboard.readText()"))
                 .startsWith("import ")
                 .contains("class OrderForm");
