@@ -12,7 +12,7 @@ const modules = ['checkbox', 'checklist', 'date', 'date/calendar', 'field', 'for
 // The base class's members for our own fields. They get short names, of a kind that no user's subclass would choose.
 // No member of any JSON may be called like one of them.
 const internalMembers =
-  'render renderControl requestRender focusTarget focusMoved channel slotText slotted isDisabled internals notes keep addOnce root sync'.split(
+  'render renderControl requestRender focusTarget focusMoved channel slotText slotted isDisabled internals notes keep addOnce root sync notesFor'.split(
     ' ',
   );
 

@@ -1,5 +1,6 @@
 import { create, idOf, setAttribute } from '../field/dom.js';
 import { FieldElement, type FieldKind, fieldSheets, shadowContent } from '../field/field-element.js';
+import { boxChanged } from '../field/orca.js';
 import boxStyles from './box.css';
 import type { CheckState } from './check-state.js';
 import checkboxStyles from './checkbox.css';
@@ -26,6 +27,7 @@ class CheckboxElement extends FieldElement {
   protected readonly channel = this.sync<CheckState>('value', 'UNCHECKED');
   readonly #input = INPUT.cloneNode() as HTMLInputElement;
   readonly #box = this.root.firstChild?.nextSibling as HTMLElement;
+  #drawn: CheckState | undefined;
 
   constructor() {
     super(kind);
@@ -79,6 +81,8 @@ class CheckboxElement extends FieldElement {
     else if (this.id && !this.accessibleName && !input.hasAttribute('aria-labelledby'))
       setAttribute(input, 'aria-labelledby', ([...this.internals.labels] as Element[]).map(idOf).join(' '));
 
+    boxChanged(input, this.#drawn, state);
+    this.#drawn = state;
     input.checked = checked;
     input.indeterminate = mixed;
     input.disabled = this.isDisabled;

@@ -1,4 +1,5 @@
 import { create, createPart, part, setAttribute, setReferences } from '../field/dom.js';
+import { Entrances } from '../field/entrances.js';
 import { FieldElement, type FieldKind, shadowContent } from '../field/field-element.js';
 import { focusedNear } from '../field/focus.js';
 import { stackedSheets } from '../field/stacked.js';
@@ -6,7 +7,7 @@ import checklistStyles from './checklist.css';
 import { FilterBar } from './filter-bar.js';
 import { counter, type Flags, only } from './flags.js';
 import { rowReader } from './journal.js';
-import { boxAfterKey, firstBox, parentBox } from './navigation.js';
+import { boxAfterKey, firstBox, lastBox, parentBox } from './navigation.js';
 import { LIST_TAG } from './placement.js';
 import { adoptRowStyles } from './row-styles.js';
 import { expand, type Runs } from './runs.js';
@@ -28,6 +29,7 @@ const kind: FieldKind = {
       ...slots('only-selected', 'select-all'),
       createPart('div', 'group-field', {}, ...slots('rows', '')),
       part('status', 'status'),
+      ...slots('required-hint'),
     ),
   ),
   sheets: stackedSheets(structureStyles, checklistStyles),
@@ -45,6 +47,7 @@ class ChecklistElement extends FieldElement {
   declare noMatchesText?: string;
   declare countText?: string;
   declare shownText?: string;
+  declare requiredHintText?: string;
   declare numberLocale?: string;
   declare expandText?: string;
   declare collapseText?: string;
@@ -62,6 +65,13 @@ class ChecklistElement extends FieldElement {
   readonly #sight = new Sight();
   readonly #bar = new FilterBar(this, () => this.render());
   readonly #status = create('div', { slot: 'status', role: 'status' });
+  readonly #entrances = new Entrances((control, isEntrance) => {
+    const own = this.#view.targetOf(control)?.row;
+    const notes = [...(own?.input === control ? own.notes : []), ...(isEntrance ? this.notesFor(control) : [])];
+    setReferences(control, 'aria-describedby', notes);
+    setAttribute(control, 'aria-invalid', isEntrance && control.matches('.fw-box') && this.invalid);
+  });
+  #requiredHint: HTMLElement | undefined;
   #toggled: string | undefined;
   /** The key of the row that was clicked last, where a shift-click's range starts. */
   #anchor: number | undefined;
@@ -70,7 +80,7 @@ class ChecklistElement extends FieldElement {
     super(kind);
     this.addEventListener('click', (event) => this.#clicked(event));
     this.addEventListener('keydown', (event) => this.#keyPressed(event));
-    this.addEventListener('focusin', () => this.#describeFocused());
+    for (const type of ['focusin', 'focusout']) this.addEventListener(type, () => this.#describeEntrances());
   }
 
   override connectedCallback(): void {
@@ -118,7 +128,8 @@ class ChecklistElement extends FieldElement {
     const counted = only(rows.tickable, rows.listed);
     const count = (flags: Flags) => counter(flags)(rows.all);
     this.#renderStatus(count(only(counted, ticked)), count(only(counted, this.#sight.shown)), count(counted));
-    this.#describeFocused();
+    this.#renderRequiredHint();
+    this.#describeEntrances();
     this.setValidity(!ticked.includes(1) && !unlisted.length);
   }
 
@@ -165,13 +176,23 @@ class ChecklistElement extends FieldElement {
     this.toggleAttribute('has-status', !!text);
   }
 
-  /** Only the focused box carries the list's helper and error, so that a new error does not touch every row. */
-  #describeFocused(): void {
-    const row = this.#view.targetOf(focusedNear(this))?.row;
-    if (row) {
-      setReferences(row.input, 'aria-describedby', [...row.notes, ...this.notes]);
-      setAttribute(row.input, 'aria-invalid', this.invalid);
-    }
+  /** A group cannot have aria-required, and on a box it would ask for that box. */
+  #renderRequiredHint(): void {
+    if (!this.required) return this.#requiredHint?.remove();
+    const hint = (this.#requiredHint ??= create('span', { slot: 'required-hint', hidden: true }));
+    if (hint.textContent !== this.requiredHintText) hint.textContent = this.requiredHintText ?? '';
+    this.keep(hint);
+    this.notes.unshift(hint);
+  }
+
+  #describeEntrances(): void {
+    this.#entrances.update(this, focusedNear(this), () => {
+      if (!this.notes.some(Boolean)) return [];
+      const box = firstBox(this);
+      const { input, button } = this.#bar;
+      const first = [input, button, this.#view.targetOf(box ?? null)?.row.toggle?.button];
+      return [first.find((control) => control?.isConnected), box, lastBox(this)];
+    });
   }
 
   #clicked(event: MouseEvent): void {
@@ -283,6 +304,7 @@ ChecklistElement.define(LIST_TAG, [
   'noMatchesText',
   'countText',
   'shownText',
+  'requiredHintText',
   'numberLocale',
   'expandText',
   'collapseText',

@@ -15,6 +15,8 @@ const reachableIn = (list: Element) => (box: HTMLInputElement) =>
 
 export const firstBox = (list: Element) => boxesOf(list).find(reachableIn(list));
 
+export const lastBox = (list: Element) => boxesOf(list).findLast(reachableIn(list));
+
 /** The box of the branch that a box is in. */
 export const parentBox = (box: HTMLInputElement) =>
   box.closest('.fw-rows')?.parentElement?.querySelector<HTMLInputElement>(':scope.fw-section > .fw-row > .fw-box');

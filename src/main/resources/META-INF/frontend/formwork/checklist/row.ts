@@ -1,5 +1,6 @@
 import type { CheckState } from '../checkbox/check-state.js';
-import { create, setAttribute, setReferences } from '../field/dom.js';
+import { create, idOf, setAttribute, setReferences } from '../field/dom.js';
+import { boxChanged, IN_FIREFOX } from '../field/orca.js';
 import type { Toggle } from './toggle.js';
 
 const template = create(
@@ -37,7 +38,8 @@ export class Row {
   #value: string | undefined;
   #shared: Shared | undefined;
   #indicator: HTMLElement | undefined;
-  #state: CheckState | undefined = 'UNCHECKED';
+  #state: CheckState = 'UNCHECKED';
+  #stateIsShown = true;
   #disabled = false;
   #hidden = false;
 
@@ -49,6 +51,12 @@ export class Row {
       const content = typeof label === 'string' ? new Text(label) : label;
       this.#content.replaceWith(content);
       this.#content = content;
+    }
+    // Firefox reads no name from a label that it has not laid out, as in a chunk that is off screen.
+    // In Chromium, a name of the input's own would have the label read as well.
+    if (IN_FIREFOX) {
+      setAttribute(this.input, 'aria-label', typeof label === 'string' && label);
+      setAttribute(this.input, 'aria-labelledby', typeof label !== 'string' && idOf(label));
     }
     this.#label = label;
   }
@@ -85,10 +93,12 @@ export class Row {
   }
 
   show(state: CheckState, hidden: boolean): void {
-    if (state !== this.#state) {
+    if (state !== this.#state || !this.#stateIsShown) {
+      boxChanged(this.input, this.#state, state);
       this.input.checked = state === 'CHECKED';
       this.input.indeterminate = state === 'MIXED';
       this.#state = state;
+      this.#stateIsShown = true;
       this.#showIndicator();
     }
     if (hidden !== this.#hidden) this.element.hidden = this.#hidden = hidden;
@@ -96,11 +106,11 @@ export class Row {
 
   /** The browser has changed the input itself, by a click or a reset. */
   forget(): void {
-    this.#state = undefined;
+    this.#stateIsShown = false;
   }
 
   #showIndicator(): void {
-    const source = this.#state && this.#shared?.indicators[this.#state];
+    const source = this.#shared?.indicators[this.#state];
     this.#indicator?.remove();
     this.#indicator = undefined;
     if (source) {

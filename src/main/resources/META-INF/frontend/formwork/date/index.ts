@@ -1,8 +1,9 @@
 import { create, createPart, setAttribute, setReferences } from '../field/dom.js';
 import { FieldElement, type FieldKind, shadowContent } from '../field/field-element.js';
 import { focusedNear } from '../field/focus.js';
+import { movingByArrow, movingByTyping } from '../field/orca.js';
 import { stackedSheets } from '../field/stacked.js';
-import { blueprintOf } from './blueprint.js';
+import { type Blueprint, blueprintOf } from './blueprint.js';
 import { type ButtonField, CalendarButton, isTouchScreen } from './calendar-button.js';
 import dateStyles from './date.css';
 import { Editor, type Options } from './editor.js';
@@ -18,8 +19,10 @@ import {
   isTime,
   type Layout,
   sameDigits,
+  takeTheSame,
   toIso,
 } from './model.js';
+import { Narrator } from './narrator.js';
 import { watchDrag } from './pointer.js';
 import structureStyles from './structure.css';
 import { type Apply, selectionOf, TextInput } from './text-input.js';
@@ -72,6 +75,7 @@ class DateInputElement extends FieldElement {
   #builtLayout: string | undefined;
   #clearButton: HTMLElement | undefined;
   #calendar: CalendarButton | undefined;
+  #narrator: Narrator | undefined;
   /** The segment that last had the focus, whose entry the calendar is for. */
   #lastFocus: number | undefined;
   #connections = 0;
@@ -116,7 +120,7 @@ class DateInputElement extends FieldElement {
       tabIndex: this.inputTabIndex,
     };
     this.#view.paint(this, editor, flags, this.#textInput.composing);
-    for (const input of this.#view.inputs) setReferences(input, 'aria-describedby', this.notes);
+    for (const input of this.#view.inputs) setReferences(input, 'aria-describedby', this.notesFor(input));
 
     const hasValue = !editor.entries.every(isBlank);
     this.toggleAttribute('has-value', hasValue);
@@ -190,19 +194,30 @@ class DateInputElement extends FieldElement {
 
   /** The channel holds the user's own unanswered edits on top, so any difference is the server's doing. */
   #followServer(): void {
-    const { entries, unread } = this.channel.state;
+    const { entries, unread, phase } = this.channel.state;
     const old = this.#editor;
     if (this.layoutJson && this.layoutJson !== this.#builtLayout) {
-      this.#builtLayout = this.layoutJson;
       const blueprint = blueprintOf(this.layoutJson);
-      this.#view.build(blueprint);
-      this.#editor = new Editor(blueprint.layout, [], old.options);
-      this.#editor.focus = Math.min(old.focus, this.#view.inputs.length - 1);
+      // The rest of what is being typed is meant for the order on screen.
+      if (phase === 'LEFT' || old.focus < 0 || !takeTheSame(old.layout, blueprint.layout)) this.#build(blueprint);
     }
     if (!sameDigits(this.#editor.entries, entries) || this.#editor.unread !== unread) {
       this.#editor.load(entries, unread);
       if (this.#editor.focus >= 0) queueMicrotask(() => this.#showSelection());
     }
+  }
+
+  #build(blueprint: Blueprint): void {
+    const old = this.#editor;
+    this.#builtLayout = this.layoutJson;
+    const hadFocus = this.#view.inputs[old.focus]?.matches(':focus');
+    this.#view.build(blueprint);
+    const editor = (this.#editor = new Editor(blueprint.layout, [], old.options));
+    if (old.focus < 0) return;
+    const position = editor.types.indexOf(old.typeAt(old.focus));
+    const index = old.entryAt(old.focus) * editor.types.length + (position < 0 ? editor.types.length - 1 : position);
+    editor.focus = Math.min(index, this.#view.inputs.length - 1);
+    if (hadFocus) queueMicrotask(() => this.#view.inputs[editor.focus]?.focus());
   }
 
   readonly #apply: Apply = (event, change) => {
@@ -219,9 +234,15 @@ class DateInputElement extends FieldElement {
       editor.enter(focus);
     }
     this.#publish(editor.focus < 0);
-    if (!elsewhere) this.#view.inputs[editor.focus]?.focus();
+    if (!elsewhere) this.#moveFocus(input, movingByTyping);
     this.#showSelection();
   };
+
+  #moveFocus(from: HTMLInputElement, moving?: typeof movingByArrow): void {
+    const to = this.#view.inputs[this.#editor.focus];
+    if (to && to !== from) moving?.(from, to);
+    to?.focus();
+  }
 
   #publish(leaving: boolean): void {
     const { entries, unread, finished, run } = this.#editor;
@@ -248,6 +269,7 @@ class DateInputElement extends FieldElement {
       this.#watching = true;
       watchReturn(() => !(this.#watching = this.#catchUp()));
     }
+    (this.#narrator ??= new Narrator(this.root)).follow(this.#editor, leaving);
     this.render();
   }
 
@@ -285,7 +307,7 @@ class DateInputElement extends FieldElement {
     } else if (pressKey(editor, event, input.readOnly, this.matches(':dir(rtl)'))) {
       event.preventDefault();
       this.#publish(false);
-      this.#view.inputs[editor.focus]?.focus();
+      this.#moveFocus(input, event.key.startsWith('Arrow') ? movingByArrow : undefined);
       this.#showSelection();
     } else if (run !== editor.run || event.key.startsWith('Arrow')) {
       this.#publish(false);
@@ -307,7 +329,9 @@ class DateInputElement extends FieldElement {
     const leave = () => {
       // Being hidden, moved or removed is not the user's leaving: half-typed input stays as it is.
       if (this.isConnected && connections === this.#connections && !this.closest('[hidden]')) this.#commit();
-      if (!this.#view.inputs.some((input) => input.matches(':focus'))) this.#editor.focus = -1;
+      if (this.#view.inputs.some((input) => input.matches(':focus'))) return;
+      this.#editor.focus = -1;
+      this.#narrator?.left();
     };
     // Chromium sends this event just before it removes an element, so only a moment later can one tell.
     if (relatedTarget) leave();

@@ -44,6 +44,17 @@ export const isTime = (type?: SegmentType) => /^(hour|minute|second|day_period)$
 /** The items that are entries, without what stands between them. */
 export const entryItemsOf = (layout: Layout) => layout.items.filter((item) => !item.separator);
 
+/** Whether two layouts differ only in their words and in the order of their segments. */
+export function takeTheSame(first: Layout, second: Layout): boolean {
+  const essence = (layout: Layout) =>
+    JSON.stringify([
+      typesOf(layout).sort(),
+      layout.interval,
+      entryItemsOf(layout).map((item) => [item.name, item.required, item.readonly]),
+    ]);
+  return essence(first) === essence(second);
+}
+
 export const isBlank = (digits: Digits) => !Object.values(digits).some(Boolean);
 
 /** While the month or the year is not known, the most that it could have. */

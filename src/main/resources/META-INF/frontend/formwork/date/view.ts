@@ -51,20 +51,26 @@ export class View {
       const type = editor.typeAt(index);
       const text = editor.textAt(index);
       const digits = editor.digitsAt(index);
+      const [min, max] = rangeOf(type, digits, editor.layout);
+      const readonly = flags.readonly || item?.readonly;
+      // Orca calls a read-only spinbutton "grayed", as if it were disabled.
+      const spins = !IOS && !readonly;
       const attributes: Attributes = {
+        role: spins && 'spinbutton',
         // An input that nobody has typed in shows this. Its property would move the caret, and queue a selectionchange.
         value: text,
         autocomplete: flags.birthday && /^(day|month|year)$/.test(type) ? `bday-${type}` : 'off',
         // An input is at least as wide as its placeholder, shown or not.
         placeholder: !text && piece.text,
         disabled: flags.disabled,
-        readonly: flags.readonly || item?.readonly,
+        readonly,
         tabindex: flags.tabIndex,
         'aria-required': flags.required || item?.required,
         'aria-invalid': flags.invalid,
-        'aria-valuemax': !IOS && rangeOf(type, digits, editor.layout)[1],
-        'aria-valuenow': !IOS && text && Number(digits[type]),
-        'aria-valuetext': !IOS && (text || editor.layout.empty),
+        'aria-valuemin': spins && min,
+        'aria-valuemax': spins && max,
+        'aria-valuenow': spins && text && Number(digits[type]),
+        'aria-valuetext': spins && (text || editor.layout.empty),
       };
       for (const name in attributes) {
         if ((attributes[name] ?? false) !== (old[name] ?? false)) setAttribute(input, name, attributes[name]);

@@ -1,5 +1,6 @@
 import { Channel } from '../bridge/channel.js';
 import { create, createPart, define, part, setAttribute, setReferences } from './dom.js';
+import { ErrorAlert } from './error-alert.js';
 import fieldStyles from './field.css';
 import { usingKeyboard } from './keyboard.js';
 import structureStyles from './structure.css';
@@ -77,8 +78,10 @@ export abstract class FieldElement extends HTMLElement {
   readonly #ownTexts: Record<string, HTMLElement> = {};
   readonly #values: Record<string, unknown> = {};
   readonly #added = ['label'];
+  #alert: ErrorAlert | undefined;
   #scheduled = false;
   #shown = false;
+  #valid = true;
 
   /** Defines a field's element, with the properties that Java sets beyond the shared ones. */
   static define(tag: string, properties: string[]): void {
@@ -125,7 +128,7 @@ export abstract class FieldElement extends HTMLElement {
 
   /** Vaadin's form item takes an element with this method for a field. */
   checkValidity(): boolean {
-    return this.internals.validity.valid;
+    return this.#valid;
   }
 
   override focus(options?: FocusOptions): void {
@@ -143,6 +146,11 @@ export abstract class FieldElement extends HTMLElement {
 
   attributeChangedCallback(name: string): void {
     if (name === 'theme') this.#adoptStyles();
+    this.requestRender();
+  }
+
+  /** @internal */
+  formAssociatedCallback(): void {
     this.requestRender();
   }
 
@@ -189,7 +197,8 @@ export abstract class FieldElement extends HTMLElement {
     const label = this.slotText('label', this.label);
     const helper = this.slotText('helper', this.helperText, 'helper-text');
     const error = this.slotText('error-message', this.invalid ? this.errorMessage : '');
-    if (error) setAttribute(error, 'role', 'alert');
+    if (error) this.#alert ??= new ErrorAlert(this, this.root);
+    this.#alert?.show(error?.textContent ?? '');
     this.notes = [helper, error];
     for (const flag of FLAGS) this.toggleAttribute(flag, !!this[flag]);
     if (this.required)
@@ -203,7 +212,7 @@ export abstract class FieldElement extends HTMLElement {
     // A label names the input that it is for, until a form item adds a reference of its own, which would replace it.
     const named = this.accessibleName || (target !== this && !this.closest('vaadin-form-item'));
     setReferences(target, 'aria-labelledby', [this.accessibleNameRef ?? (named ? null : label)]);
-    setReferences(target, 'aria-describedby', this.notes);
+    setReferences(target, 'aria-describedby', target === this ? this.notes : this.notesFor(target));
     const tooltip = this.slotted('tooltip');
     if (tooltip) {
       this.addOnce('tooltip', () => this.root.append(create('slot', { name: 'tooltip' })));
@@ -216,9 +225,16 @@ export abstract class FieldElement extends HTMLElement {
     childrenChanged(children.takeRecords().filter(({ target }) => target !== this));
   }
 
+  /** The notes, without an error that has been spoken to the user of this control. @internal */
+  protected notesFor(control: Element): Slotted[] {
+    return control === this.#alert?.witness ? this.notes.filter((note) => note?.slot !== 'error-message') : this.notes;
+  }
+
   /** Stops a plain form while the server calls the field invalid, or the browser can already see that it will. */
   protected setValidity(empty: boolean, unreadable = false): void {
-    const customError = !this.readonly && (!!this.invalid || unreadable || (empty && !!this.required));
+    this.#valid = !!this.readonly || !(this.invalid || unreadable || (empty && this.required));
+    // Firefox has a screen reader call all of this "invalid entry", and only a plain form needs it before the server's word.
+    const customError = !this.#valid && (!!this.invalid || (!!this.form && !this.form.hasAttribute('data-formwork')));
     if (customError === this.internals.validity.valid) this.internals.setValidity({ customError }, '!');
   }
 
@@ -275,6 +291,10 @@ export abstract class FieldElement extends HTMLElement {
   protected focusMoved(event: FocusEvent): void {
     const focused = event.type === 'focusin';
     this.toggleAttribute('focus-ring', focused && usingKeyboard);
+    if (!focused && this.#alert?.witness) {
+      this.#alert.witness = null;
+      this.requestRender();
+    }
     if (!this.contains(event.relatedTarget as Node | null)) {
       this.toggleAttribute('focused', focused);
       // These do not bubble, and Flow listens on this element.

@@ -1,3 +1,5 @@
+// Not used here, but a chunk of its own would cost a request.
+import './entrances.js';
 import { fieldSheets } from './field-element.js';
 import inputFieldStyles from './input-field.css';
 import stackedStructure from './stacked-structure.css';

@@ -104,7 +104,7 @@ export abstract class SyncedFieldElement<T = unknown> extends FieldElement {
   }
 
   #describe(input: HTMLElement): void {
-    setReferences(input, 'aria-describedby', this.notes);
+    setReferences(input, 'aria-describedby', this.notesFor(input));
     setAttribute(input, 'aria-invalid', this.invalid);
     if (this.inputTabIndex !== undefined) input.tabIndex = this.inputTabIndex;
     if (input.matches(`${NATIVE},button`)) input.toggleAttribute('disabled', this.isDisabled);

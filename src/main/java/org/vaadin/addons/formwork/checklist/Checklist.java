@@ -38,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.formwork.bridge.Serializer;
 import org.vaadin.addons.formwork.field.FormField;
 import org.vaadin.addons.formwork.field.internal.BrowserModule;
+import org.vaadin.addons.formwork.field.internal.Texts;
 import org.vaadin.addons.formwork.internal.Elements;
 
 /**
@@ -547,11 +548,22 @@ public class Checklist<T> extends FormField<Checklist<T>, Set<T>>
     @Override
     protected void refreshTexts() {
         super.refreshTexts();
-        for (String key :
-                List.of("selectAll", "filter", "noMatches", "count", "shown", "expand", "collapse", "onlySelected")) {
+        for (String key : List.of(
+                "selectAll",
+                "filter",
+                "noMatches",
+                "count",
+                "shown",
+                "requiredHint",
+                "expand",
+                "collapse",
+                "onlySelected")) {
             getElement().setProperty(key + "Text", text(key));
         }
-        getElement().setProperty("numberLocale", getLocale().toLanguageTag());
+        getElement()
+                .setProperty(
+                        "numberLocale",
+                        Texts.localeOf("count", text("count"), getLocale()).toLanguageTag());
     }
 
     /**

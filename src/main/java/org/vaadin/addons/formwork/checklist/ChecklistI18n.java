@@ -60,6 +60,16 @@ public class ChecklistI18n extends FieldI18n<ChecklistI18n> {
         return text("shown");
     }
 
+    /** Sets what a screen reader says of a required list. */
+    public ChecklistI18n setRequiredHint(@Nullable String text) {
+        return text("requiredHint", text);
+    }
+
+    /** The text given to {@link #setRequiredHint}, or null. */
+    public @Nullable String getRequiredHint() {
+        return text("requiredHint");
+    }
+
     /** Sets the name of the button that opens a section or tree node, where {0} is its label. */
     public ChecklistI18n setExpand(@Nullable String text) {
         return text("expand", text);

@@ -31,6 +31,7 @@ import org.vaadin.addons.formwork.date.internal.CalendarWire.Config;
 import org.vaadin.addons.formwork.date.internal.CalendarWire.Message;
 import org.vaadin.addons.formwork.date.internal.CalendarWire.Mode;
 import org.vaadin.addons.formwork.field.FormField;
+import org.vaadin.addons.formwork.field.internal.Texts;
 import tools.jackson.core.JacksonException;
 
 /** The server's half of one calendar, pop-up or inline: its options, and the answers to the browser's questions. */
@@ -38,6 +39,7 @@ final class CalendarModel implements DomEventListener, ComponentEventListener<De
     private static final long serialVersionUID = 1L;
     private static final Set<String> RIGHT_TO_LEFT =
             Set.of("ar", "ckb", "dv", "fa", "he", "iw", "ps", "sd", "ug", "ur", "yi");
+    private static final String OTHER_END = "calendar.otherEnd";
     private static final List<String> TEXTS = List.of(
             "calendar.open",
             "calendar.name",
@@ -50,7 +52,8 @@ final class CalendarModel implements DomEventListener, ComponentEventListener<De
             "calendar.nextYear",
             "calendar.earlierYears",
             "calendar.laterYears",
-            "calendar.otherEnd",
+            OTHER_END,
+            "requiredHint",
             "month",
             "year");
 
@@ -155,7 +158,8 @@ final class CalendarModel implements DomEventListener, ComponentEventListener<De
                 limits.days != null,
                 limits.spans,
                 presets.stream().map(preset -> preset.label).toList(),
-                texts);
+                texts,
+                Texts.localeOf(OTHER_END, owner.get(OTHER_END), locale).toLanguageTag());
         // Most fields of a view have the same, which a session then stores once.
         field.getElement()
                 .setProperty(

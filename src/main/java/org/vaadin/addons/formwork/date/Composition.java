@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.formwork.internal.Cache;
 
 /** Where a field's segments come from: the locale, a pattern, or parts composed in Java. */
 final class Composition implements Serializable {

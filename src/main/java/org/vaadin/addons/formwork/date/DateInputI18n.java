@@ -300,6 +300,16 @@ public class DateInputI18n extends FieldI18n<DateInputI18n> {
         return text("calendar.laterYears");
     }
 
+    /** Sets what a screen reader says of a required inline calendar. */
+    public DateInputI18n setRequiredHint(@Nullable String text) {
+        return text("requiredHint", text);
+    }
+
+    /** The text given to {@link #setRequiredHint}, or null. */
+    public @Nullable String getRequiredHint() {
+        return text("requiredHint");
+    }
+
     /** Sets what is spoken after the first end of a range, where {0} is that day. */
     public DateInputI18n setChooseOtherEnd(@Nullable String text) {
         return text("calendar.otherEnd", text);

@@ -8,6 +8,7 @@ import org.vaadin.addons.formwork.date.internal.SegmentWire;
 import org.vaadin.addons.formwork.date.internal.SegmentWire.Item;
 import org.vaadin.addons.formwork.date.internal.SegmentWire.Layout;
 import org.vaadin.addons.formwork.date.internal.SegmentWire.Piece;
+import org.vaadin.addons.formwork.internal.Cache;
 
 /** Tells a field's element all but the digits. */
 final class Layouts {

@@ -536,8 +536,10 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
         boolean settled = !unreadable && !isBeingTyped();
         boolean hadTwelveHours = twelveHours;
         twelveHours = format.has(SegmentType.DAY_PERIOD);
-        if (settled || twelveHours != hadTwelveHours) {
+        if (settled) {
             show(getValue());
+        } else if (twelveHours != hadTwelveHours) {
+            draft.set(Drafts.onOtherClock(draft.peek(), twelveHours));
         }
         if (calendar != null) {
             calendar.publish();

@@ -89,6 +89,7 @@ export class Calendar {
   /** Goes to a day, or else to the initial position, and forgets a half-picked range. */
   start(day: Day | undefined): void {
     this.#title = '';
+    setText(this.#live, '');
     this.#awaitedPreset = undefined;
     this.state.start(day, today());
   }
@@ -173,11 +174,13 @@ export class Calendar {
     if (state.page === state.home) state.moveTo(day);
     const span = locked ? undefined : state.pick(day);
     this.paint(true);
-    if (span) this.#callbacks.picked(span);
+    if (span) this.#picked(span);
     else if (anchor === undefined && state.anchor !== undefined)
       setText(
         this.#live,
-        state.config.texts.otherEnd.replace('{0}', () => namesIn(state.config.language).day(day)),
+        state.config.texts.otherEnd.replace('{0}', () =>
+          namesIn(state.config.otherEndLanguage ?? state.config.language).day(day),
+        ),
       );
   }
 
@@ -187,6 +190,13 @@ export class Calendar {
     if (!range || this.#status.readonly) return;
     const span = range.split('/').map(dayOf) as Span;
     this.start(span[0]);
+    this.#picked(span);
+  }
+
+  #picked(span: Span): void {
+    // A pop-up closes, and its field says the value.
+    const days = this.#callbacks.close ? [] : [...new Set(span)];
+    setText(this.#live, days.map(namesIn(this.state.config.language).day).join(' – '));
     this.#callbacks.picked(span);
   }
 

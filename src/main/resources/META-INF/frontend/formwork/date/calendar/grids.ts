@@ -151,6 +151,8 @@ function paintCell(
     'data-date': !blank && isoOf(first),
     tabindex: disabled ? undefined : focused ? 0 : -1,
     title: info.reason,
+    // The name has the reason, which the title would repeat.
+    'aria-description': info.reason && ' ',
     'aria-selected': !blank && String(anchor === undefined ? chosen || inRange : has(anchor)),
     'aria-disabled': !blank && (disabled || states.includes('cell-unavailable')),
     'aria-current': has(today) && 'date',

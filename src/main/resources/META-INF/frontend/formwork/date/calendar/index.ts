@@ -1,5 +1,6 @@
 // InlineCalendar and InlineRangeCalendar.
-import { createPart } from '../../field/dom.js';
+import { createPart, setAttribute } from '../../field/dom.js';
+import { Entrances } from '../../field/entrances.js';
 import { FieldElement, type FieldKind, shadowContent } from '../../field/field-element.js';
 import { hideInnerFocusEvents } from '../../field/focus.js';
 import { stackedSheets } from '../../field/stacked.js';
@@ -22,6 +23,12 @@ class InlineCalendarElement extends FieldElement {
   protected readonly channel = this.sync<string | null>('value', null);
   readonly #control = this.root.lastChild as HTMLElement;
   readonly #sizes = new ResizeObserver(() => requestAnimationFrame(() => this.#fit()));
+  readonly #entrances = new Entrances((control, isEntrance) => {
+    // An id does not reach out of a shadow root.
+    const hint = this.required && this.#calendar?.state.config.texts.requiredHint;
+    const texts = [hint, ...this.notesFor(this).map((note) => note?.textContent)];
+    setAttribute(control, 'aria-description', isEntrance && texts.filter(Boolean).join(' '));
+  });
   #calendar: Calendar | undefined;
   /** The value and initial position that the calendar last started from, or gave. */
   #shown: string | undefined;
@@ -33,6 +40,8 @@ class InlineCalendarElement extends FieldElement {
     hideInnerFocusEvents(this);
     this.root.firstChild?.addEventListener('click', () => this.focus());
     this.#control.addEventListener('keydown', (event) => this.#keyPressed(event));
+    this.#control.addEventListener('focusin', () => this.#describeEntrances());
+    this.addEventListener('focusout', () => this.#describeEntrances());
     // Half a range must not stay on screen as if it were the value.
     this.#control.addEventListener('focusout', ({ relatedTarget }) => {
       if (!this.#control.contains(relatedTarget as Node))
@@ -79,8 +88,17 @@ class InlineCalendarElement extends FieldElement {
     if (start !== this.#shown) calendar.start(selection?.[0]);
     this.#shown = start;
     calendar.paint();
+    this.#describeEntrances();
     this.internals.setFormValue(value ?? '');
     this.setValidity(!value);
+  }
+
+  #describeEntrances(): void {
+    this.#entrances.update(this, this.root.activeElement, () =>
+      ['button', '.calendar-today']
+        .map((selector) => this.#control.querySelector<HTMLElement>(selector))
+        .concat(this.focusTarget() ?? null),
+    );
   }
 
   #picked(span: Span): void {

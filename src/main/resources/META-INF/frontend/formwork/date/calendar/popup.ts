@@ -1,4 +1,5 @@
 import { create, setAttribute } from '../../field/dom.js';
+import { DIALOG } from '../../field/orca.js';
 import { Calendar, tell } from './calendar.js';
 import { dateOf, type Day, dayIn, dayOf, isoOf, monthOf, yearOf } from './days.js';
 import { place } from './placement.js';
@@ -51,7 +52,7 @@ export class Popup {
     this.#calendar = new Calendar(field.host, { picked: (span) => this.#picked(span), close: () => this.close() });
     this.#overlay = create(
       'div',
-      { popover: 'manual', role: 'dialog', tabindex: -1, class: 'calendar-overlay' },
+      { popover: 'manual', role: DIALOG, tabindex: -1, class: 'calendar-overlay' },
       this.#calendar.element,
     );
     this.#calendar.element.part.add('calendar-popup');

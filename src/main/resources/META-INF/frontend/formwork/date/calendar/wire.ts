@@ -13,6 +13,7 @@ export type TextKey =
   | 'earlierYears'
   | 'laterYears'
   | 'otherEnd'
+  | 'requiredHint'
   | 'month'
   | 'year';
 
@@ -31,6 +32,8 @@ export interface Config {
   spans?: boolean;
   presets?: string[];
   texts: Record<TextKey, string>;
+  /** Of the day in that text, which is English where the application has none in the user's language. */
+  otherEndLanguage?: string;
 }
 
 export interface DayInfo {

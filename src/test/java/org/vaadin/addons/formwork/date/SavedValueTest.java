@@ -133,6 +133,29 @@ class SavedValueTest extends UiTest {
         assertThat(field.getErrorMessage()).contains(year, gregorian);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "en-US, pl, '', 1, '', '', Godzina",
+        "pl, en-US, 12, '', 12, 1, Minute is missing",
+        "en-US, pl, 2, 1, 14, '', Minuta",
+        "pl, en-US, 14, '', 2, 1, Minute is missing",
+        "pl, en-US, 0, '', 12, 0, Minute is missing",
+        "en-US, de, 2, '', '', '', „2“",
+        "pl, en-US, 25, '', '', '', “25”"
+    })
+    void aChangeOfClockKeepsWhatWasHalfTyped(
+            String from, String to, String hour, String period, String newHour, String newPeriod, String error) {
+        DateTimeInput meeting = show(new DateTimeInput());
+        meeting.setLocale(Locale.forLanguageTag(from));
+        edit(meeting, """
+                {"phase":"LEFT","entries":[{"year":"2026","month":"3","day":"5","hour":"%s","day_period":"%s"}]}""".formatted(hour, period));
+        meeting.setLocale(Locale.forLanguageTag(to));
+        assertThat(snapshot(meeting))
+                .contains("\"year\":\"2026\"", "\"hour\":\"" + newHour + '"', "\"day_period\":\"" + newPeriod + '"');
+        assertThat(meeting.validate()).isFalse();
+        assertThat(meeting.getErrorMessage()).contains(error);
+    }
+
     @Test
     void soIsTextWithOneButNotAYearFromJava() {
         show(field).setLocale(Locale.forLanguageTag("fa"));

@@ -29,6 +29,8 @@ import org.vaadin.addons.formwork.UiTest;
 import org.vaadin.addons.formwork.checklist.Checklist;
 import org.vaadin.addons.formwork.checklist.ChecklistI18n;
 import org.vaadin.addons.formwork.date.DateInput;
+import org.vaadin.addons.formwork.date.DateInputI18n;
+import org.vaadin.addons.formwork.date.InlineRangeCalendar;
 import org.vaadin.addons.formwork.date.internal.SegmentWire;
 import org.vaadin.addons.formwork.field.internal.Texts;
 
@@ -96,12 +98,26 @@ class ApplicationTextsTest extends UiTest {
         assertThat(searches).isOne();
     }
 
+    @Test
+    void whatTheBrowserFillsIntoAnEnglishTextIsEnglish() {
+        Checklist<String> list = show(new Checklist<>("", "a"));
+        InlineRangeCalendar calendar = show(new InlineRangeCalendar());
+        UI.getCurrent().setLocale(Locale.of("fa"));
+        assertThat(list.getElement().getProperty("numberLocale")).isEqualTo("en");
+        assertThat(calendar.getElement().getProperty("calendarConfig")).contains("\"otherEndLanguage\":\"en\"");
+        list.setI18n(new ChecklistI18n().setCount("{0} از {1}"));
+        calendar.setI18n(new DateInputI18n().setChooseOtherEnd("{0}…"));
+        assertThat(list.getElement().getProperty("numberLocale")).isEqualTo("fa");
+        assertThat(calendar.getElement().getProperty("calendarConfig")).contains("\"otherEndLanguage\":\"fa\"");
+    }
+
     static Stream<UnaryOperator<String>> waysToLackAKey() {
         return Stream.of(
                 key -> null,
                 key -> "",
                 key -> key,
                 key -> "!{" + key + "}!",
+                key -> "!" + key.toUpperCase(Locale.ROOT) + "!",
                 key -> "Translation missing",
                 key -> "?" + key.substring(key.lastIndexOf('.') + 1),
                 key -> {
@@ -135,6 +151,7 @@ class ApplicationTextsTest extends UiTest {
         Files.writeString(
                 Files.createDirectory(folder.resolve("vaadin-i18n")).resolve("translations_ca.properties"), """
                 formwork.count={0} de {1}
+                formwork.required=S'ha d'omplir
                 formwork.paste=No s''entén «{0}»
                 formwork.minSelected=Trieu {0,choice,1#un element|1<{0} elements}
                 """);
@@ -143,6 +160,7 @@ class ApplicationTextsTest extends UiTest {
                 new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
             with(new DefaultI18NProvider(List.of(catalan), loader), () -> {
                 assertThat(Texts.get("count", null, catalan)).isEqualTo("{0} de {1}");
+                assertThat(Texts.get("required", null, catalan)).isEqualTo("S'ha d'omplir");
                 assertThat(Texts.get("paste", null, catalan, "{0}")).isEqualTo("No s'entén «{0}»");
                 assertThat(Texts.get("minSelected", null, catalan, 1)).isEqualTo("Trieu un element");
                 assertThat(Texts.get("minSelected", null, catalan, 2)).isEqualTo("Trieu 2 elements");

@@ -2,10 +2,12 @@ package org.vaadin.addons.formwork.compiler.internal;
 
 import com.sun.source.tree.ArrayTypeTree;
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
@@ -39,7 +41,13 @@ final class Closures extends TreePathScanner<@Nullable Void, @Nullable Void> {
             "com.vaadin.flow.server.VaadinSession.accessSynchronously",
             "com.vaadin.flow.signals.Signal.runInTransaction",
             "com.vaadin.flow.signals.Signal.runWithoutTransaction",
-            "com.vaadin.flow.signals.Signal.untracked");
+            "com.vaadin.flow.signals.Signal.untracked",
+            "com.vaadin.flow.signals.local.ValueSignal.update",
+            "com.vaadin.flow.signals.local.ValueSignal.modify",
+            "com.vaadin.flow.signals.shared.SharedValueSignal.update");
+
+    /** A session is stored without its service, and so without the service's listeners. */
+    private static final String SERVICE = "com.vaadin.flow.server.VaadinService";
 
     private static final String FOR_LOCAL =
             "Look it up when needed, keep it in a static or transient field," + " or use a SerializerSignal.";
@@ -61,6 +69,7 @@ final class Closures extends TreePathScanner<@Nullable Void, @Nullable Void> {
 
     private final Set<Element> namedFields = new HashSet<>();
     private final Set<Element> knownSerializable = new HashSet<>();
+    private final Set<Element> plainLambdas = new HashSet<>();
 
     Closures(Trees trees, Serializability rules) {
         this.trees = trees;
@@ -76,7 +85,7 @@ final class Closures extends TreePathScanner<@Nullable Void, @Nullable Void> {
 
     @Override
     public @Nullable Void visitVariable(VariableTree tree, @Nullable Void unused) {
-        // A captured local never changes, so what it starts with can clear its declared type.
+        // A captured local never changes, so what it starts with can say more than its declared type.
         if (tree.getInitializer() != null) {
             TypeMirror value = trees.getTypeMirror(new TreePath(getCurrentPath(), tree.getInitializer()));
             Element variable = trees.getElement(getCurrentPath());
@@ -86,6 +95,14 @@ final class Closures extends TreePathScanner<@Nullable Void, @Nullable Void> {
                     && variable.asType() instanceof DeclaredType declared
                     && declared.asElement().equals(rules.obstacleIn(declared))) {
                 knownSerializable.add(variable);
+            }
+            if (variable != null
+                    && variable.getKind() == ElementKind.LOCAL_VARIABLE
+                    && (tree.getInitializer() instanceof LambdaExpressionTree
+                            || tree.getInitializer() instanceof MemberReferenceTree)
+                    && !rules.isSerializable(variable.asType())
+                    && !rules.isAllowed(variable.asType())) {
+                plainLambdas.add(variable);
             }
         }
         return super.visitVariable(tree, null);
@@ -138,10 +155,16 @@ final class Closures extends TreePathScanner<@Nullable Void, @Nullable Void> {
 
     private boolean mayBeStored(TreePath closure) {
         TreePath parent = closure.getParentPath();
+        while (parent.getLeaf() instanceof ParenthesizedTree || parent.getLeaf() instanceof ConditionalExpressionTree) {
+            parent = parent.getParentPath();
+        }
         Element callee = parent.getLeaf() instanceof MethodInvocationTree ? trees.getElement(parent) : null;
-        return rules.isSerializable(trees.getTypeMirror(closure))
-                && (callee == null
-                        || !NEVER_STORING.contains(callee.getEnclosingElement() + "." + callee.getSimpleName()));
+        String owner = callee == null ? "" : callee.getEnclosingElement().toString();
+        TypeMirror type = trees.getTypeMirror(closure);
+        return rules.isSerializable(type)
+                && !String.valueOf(type).equals(SERVICE + "InitListener")
+                && !owner.equals(SERVICE)
+                && (callee == null || !NEVER_STORING.contains(owner + "." + callee.getSimpleName()));
     }
 
     private void checkCode(String closure) {
@@ -191,7 +214,9 @@ final class Closures extends TreePathScanner<@Nullable Void, @Nullable Void> {
             @Nullable TypeMirror type,
             String subject,
             String advice) {
-        TypeElement obstacle = rules.obstacleIn(type);
+        Element obstacle = plainLambdas.contains(variable) && type instanceof DeclaredType plain
+                ? plain.asElement()
+                : rules.obstacleIn(type);
         if (obstacle == null || knownSerializable.contains(variable) || suppresses(variable) || isSuppressed(use)) {
             return null;
         }

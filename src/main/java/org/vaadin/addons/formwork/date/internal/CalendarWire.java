@@ -74,7 +74,8 @@ public final class CalendarWire {
             boolean dayTexts,
             boolean spans,
             List<String> presets,
-            Map<String, String> texts) {}
+            Map<String, String> texts,
+            String otherEndLanguage) {}
 
     /** Says that the pop-up has opened or closed, or asks about the months from one on, or both. */
     public record Message(

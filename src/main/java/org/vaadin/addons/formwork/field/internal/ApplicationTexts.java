@@ -4,13 +4,14 @@ import com.vaadin.flow.i18n.I18NProvider;
 import com.vaadin.flow.server.VaadinService;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.WeakHashMap;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import org.vaadin.addons.formwork.internal.Cache;
 
 /**
  * The texts that the application's I18NProvider has for our keys. That interface has no way to say that it lacks one: it
@@ -21,15 +22,10 @@ final class ApplicationTexts {
     private static final String PREFIX = "formwork.";
     /** What a provider says to this is what it says to any key that it lacks. */
     private static final String NO_KEY = "noSuchText";
-    /** Browsers may choose the locales. */
-    private static final int MAX_LOCALES = 500;
 
-    private static final Map<VaadinService, Map<Locale, Answers>> BY_SERVICE =
+    /** Empty without a provider: Flow searches the whole class path again each time it is asked for one that is not there. */
+    private static final Map<VaadinService, Optional<Cache<Answers>>> BY_SERVICE =
             Collections.synchronizedMap(new WeakHashMap<>());
-
-    /** Flow searches the whole class path again each time it is asked for a provider that does not exist. */
-    private static final Set<VaadinService> WITHOUT_PROVIDER =
-            Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
     private enum Answer {
         NONE,
@@ -42,24 +38,23 @@ final class ApplicationTexts {
 
     static @Nullable String get(String key, Locale locale, Object... arguments) {
         VaadinService service = VaadinService.getCurrent();
-        if (service == null || WITHOUT_PROVIDER.contains(service)) {
+        if (service == null) {
+            return null;
+        }
+        Optional<Cache<Answers>> byLocale = BY_SERVICE.computeIfAbsent(
+                service,
+                unknown -> Optional.ofNullable(unknown.getInstantiator().getI18NProvider())
+                        .map(found -> new Cache<>()));
+        if (byLocale.isEmpty()) {
             return null;
         }
         I18NProvider provider = service.getInstantiator().getI18NProvider();
-        if (provider == null) {
-            WITHOUT_PROVIDER.add(service);
-            return null;
-        }
-        Map<Locale, Answers> byLocale = BY_SERVICE.computeIfAbsent(service, missing -> new ConcurrentHashMap<>());
-        if (byLocale.size() > MAX_LOCALES) {
-            byLocale.clear();
-        }
-        Answer answer = byLocale.computeIfAbsent(locale, Answers::new).to(key, provider);
+        Answer answer =
+                byLocale.get().get(List.of(locale), () -> new Answers(locale)).to(key, provider);
         if (answer == Answer.NONE) {
             return null;
         }
-        Object[] given = arguments.length == 0 ? new Object[] {"{0}", "{1}"} : Texts.withMonthsNamed(arguments, locale);
-        String text = ask(provider, key, locale, given);
+        String text = ask(provider, key, locale, Texts.withMonthsNamed(arguments, locale));
         return text != null && answer == Answer.TEMPLATE ? Texts.fill(text, locale, arguments) : text;
     }
 
@@ -99,8 +94,8 @@ final class ApplicationTexts {
         private boolean isPlaceholder(String key, String text) {
             String lastPart = key.substring(key.lastIndexOf('.') + 1);
             return placeholder != null
-                    && (text.equals(placeholder.replace(NO_KEY, key))
-                            || text.equals(placeholder.replace(NO_KEY, lastPart)));
+                    && (text.equalsIgnoreCase(placeholder.replaceAll("(?i)" + NO_KEY, key))
+                            || text.equalsIgnoreCase(placeholder.replaceAll("(?i)" + NO_KEY, lastPart)));
         }
     }
 }

@@ -36,13 +36,21 @@ public final class Texts {
         }
         String language = languageOf(locale);
         String builtIn = Objects.requireNonNull(builtIn(language).get(key), key);
-        String replaced = ApplicationTexts.get(key, locale, arguments);
+        // Only where there are any: with arguments, Vaadin's provider takes apostrophes for quotes.
+        boolean forBrowser =
+                arguments.length == 0 && PLACEHOLDER.matcher(builtIn).find();
+        String replaced = ApplicationTexts.get(key, locale, forBrowser ? new Object[] {"{0}", "{1}"} : arguments);
         if (replaced != null) {
             return replaced;
         }
-        // An English sentence gets an English month.
-        boolean foreign = language.equals("en") && !locale.getLanguage().equals("en");
-        return fill(builtIn, foreign ? Locale.ENGLISH : locale, arguments);
+        return fill(builtIn, localeOf(key, builtIn, locale), arguments);
+    }
+
+    /** The locale for what is filled into a text. Where we lack the language, an English sentence gets an English month. */
+    public static Locale localeOf(String key, String text, Locale locale) {
+        boolean lacking =
+                languageOf(locale).equals("en") && !locale.getLanguage().equals("en");
+        return lacking && text.equals(builtIn("en").get(key)) ? Locale.ENGLISH : locale;
     }
 
     static Map<String, String> builtIn(String language) {

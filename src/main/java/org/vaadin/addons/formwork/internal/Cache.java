@@ -1,4 +1,4 @@
-package org.vaadin.addons.formwork.date;
+package org.vaadin.addons.formwork.internal;
 
 import java.util.List;
 import java.util.Map;
@@ -6,12 +6,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /** Values that all sessions share. Browsers choose the locales in its keys, so it has a bound. */
-final class Cache<V> {
+public final class Cache<V> {
     private static final int MAX_SIZE = 500;
 
     private final Map<List<Object>, V> values = new ConcurrentHashMap<>();
 
-    V get(List<Object> key, Supplier<V> create) {
+    public V get(List<Object> key, Supplier<V> create) {
         if (values.size() > MAX_SIZE) {
             values.clear();
         }
