@@ -183,8 +183,7 @@ class ChecklistIT extends BrowserTest {
         list.setHelperText("Help");
         show(list);
         expect(role(AriaRole.GROUP, "Numbers")).isVisible();
-        expect(box("2")).hasAccessibleDescription("About 2");
-        box("2").focus();
+        expect(box("1")).hasAccessibleDescription("About 1");
         expect(box("2")).hasAccessibleDescription("About 2 Help");
         expect(box("Select all"))
                 .hasAttribute("aria-controls", box("1").getAttribute("id") + " " + box("2").getAttribute("id"));

@@ -6,6 +6,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.data.binder.Binder;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.util.Locale;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeEach;
@@ -40,6 +42,28 @@ class DateHandsIT extends BrowserTest {
         binder.bind(field, AtomicReference::get, AtomicReference::set);
         binder.setBean(bean);
         show(layout);
+    }
+
+    @Test
+    void aNewOrderOfSegmentsWaitsUntilTheUserHasLeft() {
+        segment(0).focus();
+        keys("031");
+        server(() -> UI.getCurrent().setLocale(Locale.GERMANY));
+        keys("52026");
+        leave();
+        expectScreen("15|3|2026|");
+        assertThat(bean).hasValue(LocalDate.of(2026, 3, 15));
+    }
+
+    @Test
+    void aNewClockKeepsTheFocusInItsSegment() {
+        DateTimeInput meeting = new DateTimeInput();
+        show(meeting);
+        segment(0).focus();
+        keys("3");
+        server(() -> UI.getCurrent().setLocale(Locale.GERMANY));
+        expect(page.locator("[data-segment=day]")).isFocused();
+        expect(page.locator("[data-segment=month]")).hasValue("3");
     }
 
     @ParameterizedTest

@@ -64,6 +64,11 @@ abstract class FieldContract<V> extends BrowserTest {
         return firstInput();
     }
 
+    /** What starts the description of a required field whose role has no such state. */
+    String requiredHint() {
+        return "";
+    }
+
     private void enter(Sample<V> sample) {
         firstInput().focus();
         keys(sample.keys());
@@ -278,7 +283,7 @@ abstract class FieldContract<V> extends BrowserTest {
         });
         role(AriaRole.BUTTON, "Send").click();
         expect(firstInput()).isFocused();
-        expect(described()).hasAccessibleDescription("Help This field is required");
+        expect(described()).hasAccessibleDescription(requiredHint() + "Help This field is required");
         expect(firstInput()).hasAttribute("aria-invalid", "true");
         assertThat(submits).isEmpty();
         keys(full.keys());

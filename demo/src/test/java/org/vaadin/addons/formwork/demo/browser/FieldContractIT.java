@@ -112,6 +112,11 @@ class FieldContractIT {
                     new Sample<>(Set.of("A", "C"), "{ArrowDown} {End} ", "-x_x", "x=A&x=C"),
                     new Sample<>(Set.of("A"), "{ArrowDown} ", "-x__", "x=A"));
         }
+
+        @Override
+        String requiredHint() {
+            return "Required ";
+        }
     }
 
     @Nested

@@ -5,14 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,7 +28,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.formwork.checklist.Checklist;
-import org.vaadin.addons.formwork.demo.DemoApplication;
+import org.vaadin.addons.formwork.demo.stage.Program;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -39,7 +37,7 @@ class SmallHeapIT {
     private static final int SESSIONS = 200;
     private static final JsonMapper JSON = JsonMapper.shared();
 
-    private static Process server;
+    private static Program server;
     private static String address;
     private static final HttpClient http = HttpClient.newHttpClient();
 
@@ -137,33 +135,14 @@ class SmallHeapIT {
     }
 
     @BeforeAll
-    static void startServer() throws IOException {
-        String java = ProcessHandle.current().info().command().orElseThrow();
-        server = new ProcessBuilder(
-                        java,
-                        "-Xmx512m",
-                        "-XX:+ExitOnOutOfMemoryError",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        DemoApplication.class.getName(),
-                        "--server.port=0",
-                        "--server.address=127.0.0.1",
-                        "--logging.level.root=error")
-                .redirectErrorStream(true)
-                .start();
-        BufferedReader output = server.inputReader(StandardCharsets.UTF_8);
-        address = output.lines()
-                .filter(line -> line.startsWith("Formwork demo: "))
-                .findFirst()
-                .orElseThrow()
-                .replace("Formwork demo: ", "")
-                .replace("localhost", "127.0.0.1");
-        Thread.startVirtualThread(() -> output.lines().forEach(System.out::println));
+    static void startServer() {
+        server = Program.demo(List.of("-XX:+ExitOnOutOfMemoryError"));
+        address = "http://127.0.0.1:" + server.port() + "/";
     }
 
     @AfterAll
     static void stopServer() {
-        server.destroyForcibly();
+        server.close();
     }
 
     private static <T> List<T> inParallel(int threads, List<Callable<T>> tasks) throws Exception {

@@ -13,6 +13,7 @@ import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.vaadin.addons.formwork.demo.stage.Browsers;
+import org.vaadin.addons.formwork.demo.stage.Program;
 import org.vaadin.addons.formwork.demo.stage.Stage;
 
 /** Prints what one tick pays for failover: the same view on a plain node and on a node with Redis. */

@@ -27,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.vaadin.addons.formwork.demo.stage.Browsers;
+import org.vaadin.addons.formwork.demo.stage.Program;
 import org.vaadin.addons.formwork.demo.stage.Stage;
 
 /** Two nodes on one Redis behind a proxy. Each test starts on node A, so the one that kills it comes last. */

@@ -8,6 +8,7 @@ import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.List;
 import org.vaadin.addons.formwork.demo.stage.Browsers;
+import org.vaadin.addons.formwork.demo.stage.Program;
 
 /** A Redis of the test's own, on loopback and in memory. */
 final class Redis implements AutoCloseable {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
+import org.vaadin.addons.formwork.demo.stage.Program;
 
 /** A load balancer on loopback. It stays with one node for as long as that lives. */
 final class StickyProxy implements AutoCloseable {

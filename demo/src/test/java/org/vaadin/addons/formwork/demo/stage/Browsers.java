@@ -7,26 +7,40 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 
 /** Starts the browser that the system property "engine" names, once. */
 public final class Browsers {
+    private static final BrowserType.LaunchOptions OPTIONS = new BrowserType.LaunchOptions();
     private static Browser browser;
 
     private Browsers() {}
+
+    /** Has the browser open a window, for a screen reader, on the display that the environment names. */
+    public static synchronized void openOn(Map<String, String> environment) {
+        OPTIONS.setHeadless(false).setEnv(environment);
+        if (!isFirefox()) {
+            OPTIONS.setArgs(List.of("--force-renderer-accessibility"));
+        }
+    }
+
+    public static boolean isFirefox() {
+        return System.getProperty("engine", "chromium").equals("firefox");
+    }
 
     public static synchronized Browser get() {
         if (browser == null) {
             Playwright playwright = Playwright.create();
             Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
-            var options = new BrowserType.LaunchOptions();
-            browser = System.getProperty("engine", "chromium").equals("firefox")
+            browser = isFirefox()
                     ? playwright
                             .firefox()
-                            .launch(options.setChannel("moz-firefox")
+                            .launch(OPTIONS.setChannel("moz-firefox")
                                     .setExecutablePath(find("FIREFOX", "firefox-esr", "firefox")))
                     : playwright
                             .chromium()
-                            .launch(options.setExecutablePath(
+                            .launch(OPTIONS.setExecutablePath(
                                     find("CHROMIUM", "chromium", "chromium-browser", "google-chrome")));
         }
         return browser;

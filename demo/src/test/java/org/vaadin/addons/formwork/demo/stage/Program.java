@@ -1,4 +1,4 @@
-package org.vaadin.addons.formwork.demo.cluster;
+package org.vaadin.addons.formwork.demo.stage;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,12 +11,12 @@ import java.util.concurrent.TimeUnit;
 import org.vaadin.addons.formwork.demo.DemoApplication;
 
 /** A server in a process of its own, which ends with this JVM at the latest. */
-final class Program implements AutoCloseable {
+public final class Program implements AutoCloseable {
     private final Process process;
     private final List<String> output = new CopyOnWriteArrayList<>();
     private final CompletableFuture<String> ready = new CompletableFuture<>();
 
-    Program(List<String> command, String readyText) {
+    public Program(List<String> command, String readyText) {
         try {
             process = new ProcessBuilder(command).redirectErrorStream(true).start();
         } catch (IOException e) {
@@ -37,8 +37,8 @@ final class Program implements AutoCloseable {
         });
     }
 
-    /** The demo, with the views of the tests. */
-    static Program demo(List<String> options) {
+    /** The demo, with the views of the tests, in the heap that the docs name. */
+    public static Program demo(List<String> options) {
         List<String> command = new ArrayList<>();
         command.add(ProcessHandle.current().info().command().orElseThrow());
         command.addAll(
@@ -48,24 +48,24 @@ final class Program implements AutoCloseable {
         return new Program(command, "Formwork demo: ");
     }
 
-    String awaitReady() {
+    public String awaitReady() {
         return ready.orTimeout(120, TimeUnit.SECONDS).join();
     }
 
     /** The port of a demo. */
-    int port() {
+    public int port() {
         return Integer.parseInt(awaitReady().replaceAll("\\D", ""));
     }
 
-    List<String> output() {
+    public List<String> output() {
         return output;
     }
 
-    long count(String text) {
+    public long count(String text) {
         return output.stream().filter(line -> line.contains(text)).count();
     }
 
-    boolean isAlive() {
+    public boolean isAlive() {
         return process.isAlive();
     }
 
