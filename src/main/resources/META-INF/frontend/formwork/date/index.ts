@@ -8,7 +8,6 @@ import { type ButtonField, CalendarButton, isTouchScreen } from './calendar-butt
 import dateStyles from './date.css';
 import { Editor, type Options } from './editor.js';
 import { submitted } from './form-value.js';
-import { watchReturn } from './interruption.js';
 import { mayBeShortcut, pressKey } from './keys.js';
 import {
   type Digits,
@@ -24,11 +23,11 @@ import {
 } from './model.js';
 import { Narrator } from './narrator.js';
 import { watchDrag } from './pointer.js';
+import { Sender, type ValueChangeMode } from './sender.js';
 import structureStyles from './structure.css';
 import { type Apply, selectionOf, TextInput } from './text-input.js';
 import { View } from './view.js';
 
-const DEFAULT_TIMEOUT_MS = 400;
 const NO_LAYOUT: Layout = {
   format: [],
   items: [],
@@ -56,7 +55,7 @@ class DateInputElement extends FieldElement {
   /** Both in seconds, and as text, since Flow takes 0 for no change. */
   declare step?: string;
   declare defaultTime?: string;
-  declare valueChangeMode?: 'EAGER' | 'LAZY' | 'TIMEOUT' | 'ON_BLUR' | 'ON_CHANGE';
+  declare valueChangeMode?: ValueChangeMode;
   declare valueChangeTimeout?: number;
 
   protected readonly channel = this.sync<Draft, Edit>(
@@ -75,12 +74,11 @@ class DateInputElement extends FieldElement {
   #builtLayout: string | undefined;
   #clearButton: HTMLElement | undefined;
   #calendar: CalendarButton | undefined;
+  #sender: Sender | undefined;
   #narrator: Narrator | undefined;
   /** The segment that last had the focus, whose entry the calendar is for. */
   #lastFocus: number | undefined;
   #connections = 0;
-  #watching = false;
-  #delayed: ReturnType<typeof setTimeout> | undefined;
 
   constructor() {
     super(kind);
@@ -245,41 +243,20 @@ class DateInputElement extends FieldElement {
   }
 
   #publish(leaving: boolean): void {
-    const { entries, unread, finished, run } = this.#editor;
-    // Text that will not be read is worth its message at once, not on leaving.
-    const left = leaving || (!!unread && !run);
-    const draft = this.channel.state;
-    const mode = this.valueChangeMode ?? 'EAGER';
-    const phase = left ? 'LEFT' : finished && mode === 'EAGER' ? 'FINISHED' : 'TYPING';
-    const changed = !sameDigits(entries, draft.entries) || unread !== draft.unread;
-    if (changed) this.channel.send({ entries, unread, phase });
-    else if (draft.phase !== 'LEFT' && phase !== 'TYPING' && phase !== draft.phase) this.channel.send({ phase });
-
-    if (left || (changed && mode === 'LAZY')) {
-      clearTimeout(this.#delayed);
-      this.#delayed = undefined;
-    }
-    if (this.channel.state.phase === 'TYPING' && (mode === 'LAZY' || mode === 'TIMEOUT')) {
-      this.#delayed ??= setTimeout(() => {
-        this.#delayed = undefined;
-        if (this.#editor.finished && this.channel.state.phase === 'TYPING') this.channel.send({ phase: 'FINISHED' });
-      }, this.valueChangeTimeout ?? DEFAULT_TIMEOUT_MS);
-    }
-    if (phase === 'TYPING' && !this.#watching) {
-      this.#watching = true;
-      watchReturn(() => !(this.#watching = this.#catchUp()));
-    }
+    this.#sender ??= new Sender({
+      host: this,
+      channel: this.channel,
+      editor: () => this.#editor,
+      unattended: () => this.#isUnattended(),
+    });
+    this.#sender.send(leaving);
     (this.#narrator ??= new Narrator(this.root)).follow(this.#editor, leaving);
     this.render();
   }
 
-  /** Hands over digits whose typing was cut short, since nobody will leave the field. Returns whether to try again. */
-  #catchUp(): boolean {
-    const focused = this.#view.inputs.includes(focusedNear(this) as HTMLInputElement);
+  #isUnattended(): boolean {
     const usable = this.isConnected && !this.isDisabled && !this.readonly && !this.closest('[hidden]');
-    const pending = this.channel.state.phase === 'TYPING';
-    if (pending && usable && !focused) this.channel.send({ phase: 'FINISHED' });
-    return pending && this.isConnected;
+    return usable && !this.#view.inputs.includes(focusedNear(this) as HTMLInputElement);
   }
 
   #showSelection(): void {

@@ -159,7 +159,7 @@ final class Closures extends TreePathScanner<@Nullable Void, @Nullable Void> {
             parent = parent.getParentPath();
         }
         Element callee = parent.getLeaf() instanceof MethodInvocationTree ? trees.getElement(parent) : null;
-        String owner = callee == null ? "" : callee.getEnclosingElement().toString();
+        String owner = callee == null ? "" : String.valueOf(callee.getEnclosingElement());
         TypeMirror type = trees.getTypeMirror(closure);
         return rules.isSerializable(type)
                 && !String.valueOf(type).equals(SERVICE + "InitListener")

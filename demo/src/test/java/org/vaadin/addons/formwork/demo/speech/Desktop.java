@@ -23,17 +23,6 @@ final class Desktop {
     private static final int START_ATTEMPTS = 6;
     private static final File LOG = new File("target/desktop.log");
 
-    /** It lists no services, so that it starts none. */
-    private static final String BUS = """
-            <busconfig>
-              <listen>unix:path=%s</listen>
-              <policy context="default">
-                <allow own="*"/>
-                <allow send_destination="*"/>
-                <allow receive_sender="*"/>
-              </policy>
-            </busconfig>""";
-
     /** Key echo would only repeat the test. All else that shapes speech is Orca's default. */
     private static final String SETTINGS = """
             {
@@ -68,7 +57,7 @@ final class Desktop {
         environment.put(
                 "DISPLAY",
                 ":" + ask(xvfb, "-noreset", "-displayfd", "1", "-screen", "0", "1280x900x24", "-nolisten", "tcp"));
-        Path bus = Files.writeString(home.resolve("bus.xml"), BUS.formatted(home.resolve("bus")));
+        Path bus = Files.writeString(home.resolve("bus.xml"), busAt(home.resolve("bus")));
         environment.put("DBUS_SESSION_BUS_ADDRESS", ask("dbus-daemon", "--print-address", "--config-file=" + bus));
         start("openbox");
         start("/usr/libexec/at-spi-bus-launcher", "--launch-immediately", "--a11y=1", "--screen-reader=1");
@@ -80,6 +69,19 @@ final class Desktop {
                 throw new IllegalStateException("Orca did not start. Only one can run for each user. See " + LOG);
             }
         }
+    }
+
+    /** It lists no services, so that it starts none. */
+    private static String busAt(Path socket) {
+        return """
+            <busconfig>
+              <listen>unix:path=%s</listen>
+              <policy context="default">
+                <allow own="*"/>
+                <allow send_destination="*"/>
+                <allow receive_sender="*"/>
+              </policy>
+            </busconfig>""".formatted(socket);
     }
 
     /** What a browser needs to open on this screen. */
