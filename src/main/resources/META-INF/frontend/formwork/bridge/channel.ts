@@ -39,6 +39,12 @@ export class Channel<S, E = S> {
     return this.#state;
   }
 
+  /** Whether an edit is on its way, or its answer. */
+  get unanswered(): boolean {
+    this.settle();
+    return this.#pending.length > 0;
+  }
+
   /** Applies an edit at once, and sends it. */
   send(edit: E): void {
     this.settle();

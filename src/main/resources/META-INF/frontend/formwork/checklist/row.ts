@@ -55,7 +55,8 @@ export class Row {
     // Firefox reads no name from a label that it has not laid out, as in a chunk that is off screen.
     // In Chromium, a name of the input's own would have the label read as well.
     if (IN_FIREFOX) {
-      setAttribute(this.input, 'aria-label', typeof label === 'string' && label);
+      // A component's present text is used where it can be read, and this copy elsewhere.
+      setAttribute(this.input, 'aria-label', typeof label === 'string' ? label : label.textContent);
       setAttribute(this.input, 'aria-labelledby', typeof label !== 'string' && idOf(label));
     }
     this.#label = label;

@@ -60,7 +60,7 @@ export class Editor {
   #history = new History();
 
   constructor(
-    readonly layout: Layout,
+    public layout: Layout,
     public entries: Digits[],
     readonly options: () => Options,
   ) {

@@ -20,6 +20,7 @@ import {
   sameDigits,
   takeTheSame,
   toIso,
+  typesOf,
 } from './model.js';
 import { Narrator } from './narrator.js';
 import { watchDrag } from './pointer.js';
@@ -137,7 +138,7 @@ class DateInputElement extends FieldElement {
     const data = entries.length ? new FormData() : null;
     for (const [name, value] of entries) data?.append(name, value);
     this.internals.setFormValue(data);
-    this.setValidity(empty, unreadable || !!editor.unread);
+    this.setValidity(empty, unreadable || !!editor.unread, this.channel.state.phase === 'TYPING');
   }
 
   #renderClearButton(shown: boolean): void {
@@ -210,12 +211,15 @@ class DateInputElement extends FieldElement {
     this.#builtLayout = this.layoutJson;
     const hadFocus = this.#view.inputs[old.focus]?.matches(':focus');
     this.#view.build(blueprint);
+    // With the same segments, typing goes on where it was.
+    if (String(old.types) === String(typesOf(blueprint.layout))) return void (old.layout = blueprint.layout);
     const editor = (this.#editor = new Editor(blueprint.layout, [], old.options));
     if (old.focus < 0) return;
     const position = editor.types.indexOf(old.typeAt(old.focus));
     const index = old.entryAt(old.focus) * editor.types.length + (position < 0 ? editor.types.length - 1 : position);
     editor.focus = Math.min(index, this.#view.inputs.length - 1);
-    if (hadFocus) queueMicrotask(() => this.#view.inputs[editor.focus]?.focus());
+    const next = this.#view.inputs[editor.focus];
+    if (hadFocus) queueMicrotask(() => next?.focus());
   }
 
   readonly #apply: Apply = (event, change) => {

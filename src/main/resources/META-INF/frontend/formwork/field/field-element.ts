@@ -73,7 +73,7 @@ export abstract class FieldElement extends HTMLElement {
   /** The helper and the error, for the inputs' accessible description. @internal */
   protected notes: Slotted[] = [];
   /** The state named "value", which the user edits. @internal */
-  protected abstract readonly channel: Pick<Channel<unknown>, 'settle'>;
+  protected abstract readonly channel: Pick<Channel<unknown>, 'settle' | 'unanswered'>;
   readonly #kind: FieldKind;
   readonly #ownTexts: Record<string, HTMLElement> = {};
   readonly #values: Record<string, unknown> = {};
@@ -82,6 +82,8 @@ export abstract class FieldElement extends HTMLElement {
   #scheduled = false;
   #shown = false;
   #valid = true;
+  /** Whether the server's error may be for a fault that the browser saw too, and that the user has mended. */
+  #mending = false;
 
   /** Defines a field's element, with the properties that Java sets beyond the shared ones. */
   static define(tag: string, properties: string[]): void {
@@ -94,7 +96,7 @@ export abstract class FieldElement extends HTMLElement {
         set(this: FieldElement, value) {
           this.#values[name] = value;
           // An accepted edit is on screen already.
-          if (name === 'ack:value') queueMicrotask(() => this.channel.settle());
+          if (name === 'ack:value' && !(this.#mending && this.invalid)) queueMicrotask(() => this.channel.settle());
           else this.requestRender();
         },
       });
@@ -230,9 +232,15 @@ export abstract class FieldElement extends HTMLElement {
     return control === this.#alert?.witness ? this.notes.filter((note) => note?.slot !== 'error-message') : this.notes;
   }
 
-  /** Stops a plain form while the server calls the field invalid, or the browser can already see that it will. */
-  protected setValidity(empty: boolean, unreadable = false): void {
-    this.#valid = !!this.readonly || !(this.invalid || unreadable || (empty && this.required));
+  /**
+   * Stops a plain form while the server calls the field invalid, or the browser can already see that it will. An
+   * `unfinished` edit is one that the server does not judge yet.
+   */
+  protected setValidity(empty: boolean, unreadable = false, unfinished = false): void {
+    const fault = unreadable || (empty && !!this.required);
+    const { unanswered } = this.channel;
+    this.#mending = fault || (this.#mending && (unanswered || unfinished));
+    this.#valid = !!this.readonly || !(fault || (this.invalid && !(this.#mending && unanswered)));
     // Firefox has a screen reader call all of this "invalid entry", and only a plain form needs it before the server's word.
     const customError = !this.#valid && (!!this.invalid || (!!this.form && !this.form.hasAttribute('data-formwork')));
     if (customError === this.internals.validity.valid) this.internals.setValidity({ customError }, '!');
@@ -283,8 +291,8 @@ export abstract class FieldElement extends HTMLElement {
   #refusedByForm(event: Event): void {
     event.preventDefault();
     this.#ask('validate');
-    if ([...(this.form?.elements ?? [])].find((control) => control.matches(':not(fieldset):invalid')) === this)
-      this.focus();
+    const first = [...(this.form?.elements ?? [])].find((control) => control.matches(':not(fieldset):invalid'));
+    if (first === this && !this.matches(':focus-within')) this.focus();
   }
 
   /** @internal */

@@ -6,7 +6,7 @@ import { themedSheet } from '../field/theme.js';
 import { asWhenSubmitted, controlsOf, fieldNames, isInsideVaadinsField, isPlain, prototype } from './controls.js';
 import formStyles from './form.css';
 import { type ServerValues, useServerValues } from './server-values.js';
-import { discard } from './typing.js';
+import { discard, isTyping } from './typing.js';
 
 const FOCUS_FRAMES = 60;
 
@@ -106,12 +106,16 @@ const reset = (form: HTMLFormElement) => asServer(() => prototype.reset.call(for
 
 /** Focuses a field, or the first control in it, once the tab or panel around it shows. */
 async function focus(field: HTMLElement) {
+  // By then the field has drawn its error.
+  await new Promise((resolve) => setTimeout(resolve));
   for (let frame = 0; frame < FOCUS_FRAMES && field.isConnected; frame++) {
-    await new Promise(requestAnimationFrame);
+    // The answer may come late, and the rest of a word or a date must go where it began.
+    if (isTyping) return;
     for (const target of [field, ...field.querySelectorAll<HTMLElement>('input,select,textarea,button,[tabindex]')]) {
       if (!field.matches(':focus-within')) target.focus();
     }
     if (field.matches(':focus-within')) return;
+    await new Promise(requestAnimationFrame);
   }
 }
 

@@ -4,6 +4,9 @@ import { type Control, controlsOf } from './controls.js';
 /** The input that has been typed in since it last reported a change, with its text before and since. */
 let unreported: { input: Control; before: string; typed?: string } | undefined;
 
+/** Whether the last thing that the user did was to enter text. */
+export let isTyping = false;
+
 const inputOf = (event: Event) => event.composedPath()[0] as Control;
 const formOf = (input: Control) => (input.form?.hasAttribute('data-formwork') ? input.form : null);
 
@@ -43,7 +46,9 @@ const listen = <K extends keyof WindowEventMap>(
   listener: (input: Control, event: WindowEventMap[K]) => void,
 ) => addEventListener(type, (event) => listener(inputOf(event), event), true);
 
+for (const type of ['keydown', 'pointerdown', 'click', 'submit'] as const) listen(type, () => (isTyping = false));
 listen('beforeinput', (input) => {
+  isTyping = true;
   if (input !== unreported?.input && formOf(input) && !input.closest('[data-fw-field]'))
     unreported = { input, before: input.value };
 });

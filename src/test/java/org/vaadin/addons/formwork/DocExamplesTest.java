@@ -44,6 +44,7 @@ class DocExamplesTest {
                             "com.vaadin.flow.component.html.Span",
                             "com.vaadin.flow.component.icon.VaadinIcon",
                             "com.vaadin.flow.component.notification.Notification",
+                            "com.vaadin.flow.component.orderedlayout.VerticalLayout",
                             "com.vaadin.flow.component.select.Select",
                             "com.vaadin.flow.data.binder.Binder",
                             "com.vaadin.flow.signals.Signal",

@@ -8,6 +8,7 @@ import static org.vaadin.addons.formwork.date.SegmentType.MONTH;
 import static org.vaadin.addons.formwork.date.SegmentType.SECOND;
 import static org.vaadin.addons.formwork.date.SegmentType.YEAR;
 
+import java.io.Serializable;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.YearMonth;
@@ -15,6 +16,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.ValueRange;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +25,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a value into the digits of a field's segments, and digits into a value or the reason why they are none. */
-record Format(List<FormatPart> parts, Locale locale) {
+record Format(List<FormatPart> parts, Locale locale) implements Serializable {
 
     /** Gives a field's text for a key. */
     interface Messages {
@@ -45,6 +47,11 @@ record Format(List<FormatPart> parts, Locale locale) {
 
     boolean has(SegmentType type) {
         return Patterns.has(parts, type);
+    }
+
+    /** Whether both have the same segments, in any order. */
+    boolean takesTheSameAs(Format other) {
+        return Arrays.stream(SegmentType.values()).allMatch(type -> has(type) == other.has(type));
     }
 
     List<String> periods() {

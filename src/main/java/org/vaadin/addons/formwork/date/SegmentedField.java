@@ -55,7 +55,12 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
     private @Nullable CalendarModel calendar;
     private boolean hasBinder;
     private boolean unreadable;
-    private boolean twelveHours;
+    /** The format on screen. */
+    private @Nullable Format laidOut;
+    /** Whether a format with other segments waits for the user to leave. */
+    private boolean formatWaits;
+    /** Half-typed input that is put aside while the field is read-only. */
+    private @Nullable Draft interrupted;
 
     SegmentedField(Kind kind, V emptyValue, int entries) {
         super(emptyValue);
@@ -317,6 +322,22 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
             commitIfReadable();
         }
         super.setReadOnly(readOnly);
+        if (readOnly) {
+            putPartialInputAside();
+        } else if (interrupted != null) {
+            draft.set(interrupted);
+            interrupted = null;
+        }
+    }
+
+    /** Nobody can finish or correct it, and a form would save a value that is not on screen. */
+    private void putPartialInputAside() {
+        boolean erased = !isEmpty() && readings().stream().allMatch(reading -> reading.value() == null);
+        if (isBeingTyped() && !unreadable && (erased || inputProblem() != null)) {
+            takeWaitingFormat();
+            interrupted = draft.peek();
+            show(getValue());
+        }
     }
 
     @Override
@@ -349,6 +370,7 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
     public boolean validate() {
         if (isBeingTyped()) {
             draft.set(new Draft(draft.peek().entries(), draft.peek().unread(), Phase.LEFT));
+            takeWaitingFormat();
             commit(true);
         }
         return super.validate();
@@ -357,6 +379,8 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
     @Override
     protected void setPresentationValue(V value) {
         forgetEarlierValue();
+        interrupted = null;
+        takeWaitingFormat();
         show(value);
         if (calendar != null) {
             calendar.restart();
@@ -385,6 +409,7 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
         entries.set(index, shown);
         draft.set(new Draft(digits, null, draft.peek().phase()));
         rollback = null;
+        interrupted = null;
         publish(join(entries), unreadable && inputProblem() != null, false);
     }
 
@@ -529,17 +554,12 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
 
     @Override
     protected void refreshTexts() {
-        Format format = format();
-        getElement()
-                .setProperty(SegmentWire.LAYOUT_PROPERTY, Layouts.json(format, items(), submitsInterval(), this::text));
+        // The rest of what is being typed is meant for the segments on screen.
+        formatWaits = isBeingTyped() && laidOut != null && !laidOut.takesTheSameAs(composition.format(getLocale()));
+        layOut();
         // The digits depend on the format, by their zeros and their clock. Half-typed ones are the user's, and stay.
-        boolean settled = !unreadable && !isBeingTyped();
-        boolean hadTwelveHours = twelveHours;
-        twelveHours = format.has(SegmentType.DAY_PERIOD);
-        if (settled) {
+        if (!unreadable && !isBeingTyped()) {
             show(getValue());
-        } else if (twelveHours != hadTwelveHours) {
-            draft.set(Drafts.onOtherClock(draft.peek(), twelveHours));
         }
         if (calendar != null) {
             calendar.publish();
@@ -547,8 +567,27 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
         super.refreshTexts();
     }
 
+    private void takeWaitingFormat() {
+        if (formatWaits) {
+            formatWaits = false;
+            layOut();
+        }
+    }
+
+    private void layOut() {
+        Format format = format();
+        getElement()
+                .setProperty(SegmentWire.LAYOUT_PROPERTY, Layouts.json(format, items(), submitsInterval(), this::text));
+        boolean twelveHours = format.has(SegmentType.DAY_PERIOD);
+        if (laidOut != null && laidOut.has(SegmentType.DAY_PERIOD) != twelveHours) {
+            draft.set(Drafts.onOtherClock(draft.peek(), twelveHours));
+            interrupted = interrupted == null ? null : Drafts.onOtherClock(interrupted, twelveHours);
+        }
+        laidOut = format;
+    }
+
     Format format() {
-        return composition.format(getLocale());
+        return formatWaits && laidOut != null ? laidOut : composition.format(getLocale());
     }
 
     String toIso(@Nullable E entry) {
@@ -627,6 +666,9 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
         public void accept(SyncedState.Change<Draft> change) {
             if (change.fromClient() && change.oldValue().phase() == Phase.LEFT) {
                 rememberValue();
+            }
+            if (change.fromClient() && change.value().phase() == Phase.LEFT) {
+                takeWaitingFormat();
             }
             if (change.fromClient() && change.value().phase() != Phase.TYPING) {
                 commit(change.value().phase() == Phase.LEFT);

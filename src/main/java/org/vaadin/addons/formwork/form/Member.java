@@ -104,7 +104,8 @@ record Member(Component component, Place place, boolean nested) {
     /** Brings the field into view, and gives it the focus. */
     void focus() {
         place.reveal();
-        if (component instanceof Focusable<?> focusable) {
+        // Ours would go to their first control, also from under the hands of someone typing in another.
+        if (component instanceof Focusable<?> focusable && !(component instanceof FormField)) {
             focusable.focus();
         }
         // Also for a field that is not Focusable, or whose tab or panel the browser has yet to show.

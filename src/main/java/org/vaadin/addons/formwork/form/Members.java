@@ -37,8 +37,8 @@ final class Members {
 
     static Members of(Form form) {
         Members members = new Members(form);
-        Place place = Place.of(form.getElement());
-        members.collect(form.getId().isPresent() ? place.top() : place, null);
+        List<Place> roots = form.getId().isPresent() ? Place.pageAround(form) : List.of(Place.of(form.getElement()));
+        roots.forEach(root -> members.collect(root, null));
         for (HasValue<?, ?> named : form.names.fields()) {
             if (named instanceof Component component
                     && component.isAttached()

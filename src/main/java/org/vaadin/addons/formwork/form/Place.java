@@ -1,7 +1,10 @@
 package org.vaadin.addons.formwork.form;
 
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.dom.Element;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +18,17 @@ record Place(Element element, @Nullable Place parent) {
         return new Place(element, element.getParent() == null ? null : of(element.getParent()));
     }
 
-    Place top() {
-        return parent == null ? this : parent.top();
+    /**
+     * The places whose descendants make up a component's page. The UI alone will not do: a route's view, like the
+     * content of a grid's cell, has a parent that does not list it.
+     */
+    static List<Place> pageAround(Component component) {
+        return Stream.concat(component.getUI().stream().flatMap(UI::getChildren), Stream.of(component))
+                .flatMap(start -> Stream.iterate(of(start.getElement()), Objects::nonNull, Place::parent))
+                .filter(place ->
+                        place.parent == null || !place.parent.children().contains(place))
+                .distinct()
+                .toList();
     }
 
     List<Place> children() {

@@ -3,10 +3,10 @@ package org.vaadin.addons.formwork.demo.site;
 import com.vaadin.flow.component.html.Main;
 import com.vaadin.flow.component.markdown.Markdown;
 import com.vaadin.flow.router.BeforeEvent;
+import com.vaadin.flow.router.HasDynamicTitle;
 import com.vaadin.flow.router.HasUrlParameter;
 import com.vaadin.flow.router.NotFoundException;
 import com.vaadin.flow.router.OptionalParameter;
-import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import java.util.Optional;
@@ -15,10 +15,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The project's README and docs, as they were at the build. */
 @Route(value = "manual", layout = SiteLayout.class)
-@PageTitle("Manual · Formwork")
 @AnonymousAllowed
-public class Manual extends Main implements HasUrlParameter<String> {
+public class Manual extends Main implements HasUrlParameter<String>, HasDynamicTitle {
     private static final String README = Resources.read("/manual/README.md").orElseThrow();
+
+    private String heading = "";
+
+    @Override
+    public String getPageTitle() {
+        return heading + " · Formwork";
+    }
 
     @Override
     public void setParameter(BeforeEvent event, @OptionalParameter @Nullable String page) {
@@ -28,6 +34,8 @@ public class Manual extends Main implements HasUrlParameter<String> {
                         .filter(name -> name.matches("[a-z-]+"))
                         .flatMap(name -> Resources.read("/manual/docs/" + name + ".md"))
                         .orElseThrow(NotFoundException::new);
+        heading =
+                page == null ? "Manual" : text.lines().findFirst().orElseThrow().replace("# ", "");
         removeAll();
         add(rendered(text));
     }
@@ -45,7 +53,9 @@ public class Manual extends Main implements HasUrlParameter<String> {
     private static Markdown rendered(String text) {
         Markdown markdown = new Markdown(text.replaceAll("(?m)^!\\[.*\\R", "")
                 .replaceAll("]\\((?:docs/)?([a-z-]+)\\.md(?:#[\\w-]+)?\\)", "](manual/$1)")
-                .replace("](../README.md)", "](manual)"));
+                .replace("](../README.md)", "](manual)")
+                // The repository's other files are not served.
+                .replaceAll("\\[([^]]+)]\\(\\.\\./([^)]+)\\)", "$1 (`$2`)"));
         markdown.getElement().setAttribute("dir", "ltr");
         return markdown;
     }

@@ -42,7 +42,8 @@ public class SiteLayout extends Div implements RouterLayout {
 
     private static RouterLink link(String text, Class<? extends Component> page) {
         RouterLink link = new RouterLink(text, page);
-        link.setHighlightCondition(HighlightConditions.sameLocation());
+        link.setHighlightCondition(
+                page.equals(Manual.class) ? HighlightConditions.locationPrefix() : HighlightConditions.sameLocation());
         link.setHighlightAction(
                 (target, current) -> target.getElement().setAttribute("aria-current", current ? "page" : "false"));
         return link;

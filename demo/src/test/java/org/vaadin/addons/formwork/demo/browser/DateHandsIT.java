@@ -12,6 +12,7 @@ import com.vaadin.flow.data.binder.Binder;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.Locale;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vaadin.addons.formwork.date.DateInput;
 import org.vaadin.addons.formwork.date.DateInputGroup;
@@ -55,15 +57,61 @@ class DateHandsIT extends BrowserTest {
         assertThat(bean).hasValue(LocalDate.of(2026, 3, 15));
     }
 
-    @Test
-    void aNewClockKeepsTheFocusInItsSegment() {
+    @ParameterizedTest
+    @CsvSource({
+        "de-DE, 05032027213, en-US, 0, 3|5|2027|9|30|PM|",
+        "de-DE, 050320272, en-US, 130, 3|5|2027|9|30|PM|",
+        "en-US, 0305202709, de-DE, 30p, 5|3|2027|21|30|",
+        "en-US, 03, de-DE, 0520270930p, 5|3|2027|21|30|"
+    })
+    void aNewClockWaitsUntilTheUserHasLeft(String from, String start, String to, String rest, String screen) {
         DateTimeInput meeting = new DateTimeInput();
+        meeting.setLocale(Locale.forLanguageTag(from));
         show(meeting);
         segment(0).focus();
-        keys("3");
+        keys(start);
+        server(() -> meeting.setLocale(Locale.forLanguageTag(to)));
+        keys(rest);
+        leave();
+        assertThat(ask(meeting::getValue)).isEqualTo(LocalDateTime.of(2027, 3, 5, 21, 30));
+        assertThat(screen().replaceAll("\\b0", "")).isEqualTo(screen);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, month", "5, minute"})
+    void aNewClockKeepsTheFocusInItsSegmentOrTheLast(int segment, String type) {
+        DateTimeInput meeting = new DateTimeInput();
+        show(meeting);
+        segment(segment).focus();
         server(() -> UI.getCurrent().setLocale(Locale.GERMANY));
-        expect(page.locator("[data-segment=day]")).isFocused();
-        expect(page.locator("[data-segment=month]")).hasValue("3");
+        expect(page.locator("[data-segment=" + type + "]")).isFocused();
+    }
+
+    @Test
+    void anEntryThatBecomesRequiredKeepsItsHalfTypedSegment() {
+        DateInputGroup group = new DateInputGroup();
+        var entry = group.addEntry("Out");
+        show(group);
+        segment(0).focus();
+        keys("32");
+        server(() -> entry.setRequiredIndicatorVisible(true));
+        keys("52027");
+        leave();
+        assertThat(ask(entry::getValue)).isEqualTo(LocalDate.of(2027, 3, 25));
+    }
+
+    @Test
+    void aReadOnlyFieldShowsItsValueAndHalfADateComesBackAfterwards() {
+        segment(0).click();
+        keys("{Control+a}1225");
+        server(() -> field.setReadOnly(true));
+        expectScreen("11|20|2020|");
+        assertThat(ask(field::getValue)).isEqualTo(OLD);
+        server(() -> field.setReadOnly(false));
+        expectScreen("12|25||");
+        keys("2027");
+        leave();
+        assertThat(bean).hasValue(LocalDate.of(2027, 12, 25));
     }
 
     @ParameterizedTest

@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.formwork.demo.site.Appearance;
 import org.vaadin.addons.formwork.demo.stage.BrowserTest;
@@ -112,6 +116,35 @@ class DemoIT extends BrowserTest {
         role(AriaRole.LINK, "Read the manual").click();
         role(AriaRole.LINK, "Languages").click();
         expect(role(AriaRole.HEADING, "For all fields")).isVisible();
+        PlaywrightAssertions.assertThat(page).hasTitle("Languages · Formwork");
+        expect(role(AriaRole.LINK, "Manual")).hasAttribute("aria-current", "page");
+    }
+
+    @Test
+    void everyPageOfTheManualFitsAPhoneAndLinksOnlyToOthers() throws IOException {
+        open("manual");
+        page.setViewportSize(375, 700);
+        List<String> pages;
+        try (Stream<Path> files = Files.list(Path.of("../docs"))) {
+            pages = files.map(file -> file.getFileName().toString())
+                    .filter(name -> name.endsWith(".md"))
+                    .map(name -> "manual/" + name.replace(".md", ""))
+                    .toList();
+        }
+        for (String path : pages) {
+            page.navigate(TestServer.shared().url(path));
+            expect(page.locator("vaadin-markdown h1")).isVisible();
+            assertThat(page.evaluate("document.documentElement.scrollWidth"))
+                    .as(path)
+                    .isEqualTo(375);
+            for (Locator link : page.locator("vaadin-markdown a:not([href^=http], [href^='#'])")
+                    .all()) {
+                assertThat(link.getAttribute("href")).as(path).isIn(pages);
+            }
+            if (path.endsWith("dates")) {
+                page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/screenshots/manual-phone.png")));
+            }
+        }
     }
 
     @Test

@@ -6,9 +6,13 @@ import com.microsoft.playwright.options.AriaRole;
 import com.vaadin.flow.component.Html;
 import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.component.Key;
+import com.vaadin.flow.component.ModalityMode;
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Input;
 import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.data.value.ValueChangeMode;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -17,10 +21,12 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.vaadin.addons.formwork.checkbox.Checkbox;
 import org.vaadin.addons.formwork.checklist.Checklist;
 import org.vaadin.addons.formwork.date.DateInput;
 import org.vaadin.addons.formwork.demo.stage.BrowserTest;
+import org.vaadin.addons.formwork.demo.stage.Network;
 import org.vaadin.addons.formwork.form.Form;
 import org.vaadin.addons.formwork.form.FormValues;
 import org.vaadin.addons.formwork.form.SubmitEvent;
@@ -94,7 +100,7 @@ class FormIT extends BrowserTest {
         fillIn();
         keys("{Enter}");
         expect(error()).hasText("Spätestens 01.01.2026 ist erlaubt");
-        expect(segment(0)).isFocused();
+        expect(segment(2)).isFocused();
         keys("1.1.26{Enter}");
         assertThat(onlySubmit().getTexts("delivery")).containsExactly("2026-01-01");
         assertThat(page.url()).endsWith("/stage");
@@ -181,6 +187,111 @@ class FormIT extends BrowserTest {
             terms.setValue(true);
         });
         assertThat(formData()).isEqualTo("terms=on&delivery=");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aFormWithAnIdKnowsItsFieldsInsideAndOutside(boolean inDialog) {
+        form.setId("order");
+        Checkbox outside = new Checkbox("Outside", true);
+        outside.setName("outside");
+        outside.setFormId("order");
+        terms.setRequired(true);
+        Dialog dialog = new Dialog();
+        dialog.setModality(ModalityMode.MODELESS);
+        show(outside, inDialog ? new Div() : form);
+        if (inDialog) {
+            server(() -> {
+                dialog.add(form);
+                dialog.open();
+            });
+        }
+        try {
+            segment(0).click();
+            keys("5.3.26{Enter}");
+            expect(box("I accept the terms")).isFocused();
+            assertThat(submits).isEmpty();
+            keys(" {Enter}");
+            assertThat(onlySubmit().get("delivery", LocalDate.class)).isEqualTo(LocalDate.of(2026, 3, 5));
+            assertThat(onlySubmit().get("outside", Boolean.class)).isTrue();
+        } finally {
+            server(dialog::close);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aRefusalLeavesTheFocusWhereItIsInTheInvalidField(boolean plain) {
+        show(plain ? new HtmlContainer("form", delivery) : form);
+        segment(0).click();
+        keys("2512{Enter}");
+        expect(error()).hasText("Jahr fehlt");
+        idle();
+        settleStyles();
+        keys("2027");
+        expectScreen((plain ? "" : "_____") + "25|12|2027|");
+    }
+
+    @Test
+    void aDateThatIsTypedAnewAfterARefusalIsSavedAsTyped() {
+        show(form);
+        segment(0).click();
+        keys("2512202{Enter}");
+        expect(error()).isVisible();
+        keys("25122027{Enter}");
+        assertThat(onlySubmit().getTexts("delivery")).containsExactly("2027-12-25");
+    }
+
+    @Test
+    void aLateRefusalDoesNotTakeTheFocusFromSomeoneTyping() {
+        terms.setRequired(true);
+        show(form);
+        segment(0).click();
+        idle();
+        Network.hold();
+        keys("{Enter}251");
+        Network.restore();
+        expect(error()).hasText("This field is required");
+        settleStyles();
+        keys("22027");
+        expectScreen("_____25|12|2027|");
+    }
+
+    private void showPlainFormThatWasRefused() {
+        HtmlContainer plain = new HtmlContainer("form", delivery);
+        delivery.setRequired(true);
+        delivery.setMin(LocalDate.of(2027, 1, 1));
+        show(plain);
+        page.evaluate("""
+            () => {
+              window.posted = [];
+              document.querySelector('form').onsubmit = event => !posted.push(new FormData(event.target).get('delivery'));
+            }""");
+        segment(0).press("Enter");
+        expect(error()).isVisible();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"EAGER", "ON_BLUR"})
+    void aPlainFormDoesNotWaitForTheServerToTakeBackAnErrorThatHasBeenMended(ValueChangeMode mode) {
+        delivery.setValueChangeMode(mode);
+        showPlainFormThatWasRefused();
+        keys(mode == ValueChangeMode.EAGER ? "2512202" : "25122027");
+        idle();
+        Network.hold();
+        keys(mode == ValueChangeMode.EAGER ? "7{Enter}" : "{Enter}");
+        assertThat(page.evaluate("posted")).isEqualTo(List.of("2027-12-25"));
+    }
+
+    @Test
+    void butItIsStoppedByTheErrorThatTheServerThenFinds() {
+        delivery.setErrorMessage("One message for all");
+        showPlainFormThatWasRefused();
+        keys("25122026");
+        idle();
+        Network.hold();
+        keys("{Enter}");
+        assertThat(page.evaluate("posted")).isEqualTo(List.of());
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.data.renderer.ComponentRenderer;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -72,10 +73,14 @@ class BoxSpeech extends Listening {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
-    void rowsThatAreOffScreenHaveNames(boolean rendered) {
-        list.setItems(IntStream.range(0, 300).mapToObj(row -> "Row " + row).toList());
+    void rowsThatAreOffScreenHaveNames(boolean rendered) throws IOException {
+        List<String> rows =
+                IntStream.range(0, 300).mapToObj(row -> "Row " + row).toList();
+        list.setItems(rows);
         list.setRenderer(rendered ? new ComponentRenderer<>(item -> new Span(item)) : null);
         present(list);
+        // Going to a row would bring it on screen, and so give it a name.
+        assertThat(namesOfBoxes()).containsAll(rows);
         // Orca's key for the previous box, which here is the last.
         assertThat(hear("shift+x")).contains("Row 299 check box");
     }

@@ -101,6 +101,20 @@ final class Desktop {
         run("xdotool", "getactivewindow", "mousemove", "--window", "%1", "1000", "600", "click", "1");
     }
 
+    /** The names that a screen reader can get for all the check boxes on the desktop. */
+    List<String> namesOfBoxes() throws IOException {
+        return List.of(ask("/usr/bin/python3", "-c", """
+            import gi
+            gi.require_version('Atspi', '2.0')
+            from gi.repository import Atspi
+            def names(node):
+                if node.get_role() == Atspi.Role.CHECK_BOX:
+                    yield node.get_name().strip()
+                for index in range(node.get_child_count()):
+                    yield from names(node.get_child_at_index(index))
+            print('|'.join(names(Atspi.get_desktop(0))))""").split("\\|", -1));
+    }
+
     String listen() {
         return listen(PATIENCE);
     }

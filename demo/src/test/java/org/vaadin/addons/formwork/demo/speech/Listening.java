@@ -4,6 +4,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import java.io.IOException;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -43,6 +44,10 @@ abstract class Listening extends BrowserTest {
               if (event.key === 'Tab' && event.target.id === (event.shiftKey ? 'start' : 'elsewhere')) event.preventDefault();
             })""");
         focus("#start");
+    }
+
+    List<String> namesOfBoxes() throws IOException {
+        return desktop.namesOfBoxes();
     }
 
     void focus(String selector) {
