@@ -17,6 +17,7 @@ import {
   isBlank,
   isTime,
   type Layout,
+  optionalOf,
   sameDigits,
   takeTheSame,
   toIso,
@@ -193,12 +194,15 @@ class DateInputElement extends FieldElement {
 
   /** The channel holds the user's own unanswered edits on top, so any difference is the server's doing. */
   #followServer(): void {
-    const { entries, unread, phase } = this.channel.state;
+    const { entries, unread, phase, optional } = this.channel.state;
     const old = this.#editor;
     if (this.layoutJson && this.layoutJson !== this.#builtLayout) {
       const blueprint = blueprintOf(this.layoutJson);
       // The rest of what is being typed is meant for the order on screen.
-      if (phase === 'LEFT' || old.focus < 0 || !takeTheSame(old.layout, blueprint.layout)) this.#build(blueprint);
+      const typing = phase !== 'LEFT' && old.focus >= 0 && takeTheSame(old.layout, blueprint.layout);
+      // Digits for another clock have crossed the layout. The server will put them on this one.
+      const crossed = optional !== undefined && optional !== optionalOf(blueprint.layout);
+      if (!typing && !(crossed && (phase !== 'LEFT' || this.channel.unanswered))) this.#build(blueprint);
     }
     if (!sameDigits(this.#editor.entries, entries) || this.#editor.unread !== unread) {
       this.#editor.load(entries, unread);
@@ -283,7 +287,10 @@ class DateInputElement extends FieldElement {
       event.stopPropagation();
       this.#calendar.open();
     } else if (mayBeShortcut(event)) {
+      const { text, start, end, wholeSelected } = editor;
       this.#commit();
+      // A correction after a refusal goes on from the caret, as in a text input.
+      if (editor.text === text && !wholeSelected) editor.select(start, end);
       this.#showSelection();
     } else if (pressKey(editor, event, input.readOnly, this.matches(':dir(rtl)'))) {
       event.preventDefault();

@@ -31,11 +31,20 @@ export interface Draft {
   entries: Digits[];
   unread: string | null;
   phase: Phase;
+  /** On a time that the user has typed: `optionalOf` the layout that it is for. */
+  optional?: string;
 }
 
 export type Edit = Draft | { phase: Phase };
 
 export const typesOf = (layout: Layout) => layout.format.flatMap((piece) => piece.type ?? []);
+
+/** Names those of a time's segments that another format may lack, as Format.optional does. */
+export function optionalOf(layout: Layout): string | undefined {
+  const types = typesOf(layout);
+  if (!types.includes('hour')) return undefined;
+  return (types.includes('second') ? 's' : '') + (types.includes('day_period') ? 'a' : '');
+}
 
 export const widthOf = (type: SegmentType) => (type === 'year' ? 4 : type === 'day_period' ? 1 : 2);
 

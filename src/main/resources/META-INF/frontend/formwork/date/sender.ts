@@ -1,7 +1,7 @@
 import type { Channel } from '../bridge/channel.js';
 import type { Editor } from './editor.js';
 import { watchReturn } from './interruption.js';
-import { type Draft, type Edit, sameDigits } from './model.js';
+import { type Draft, type Edit, optionalOf, sameDigits } from './model.js';
 
 const DEFAULT_TIMEOUT_MS = 400;
 
@@ -27,14 +27,14 @@ export class Sender {
 
   send(leaving: boolean): void {
     const { host, channel, editor } = this.#field;
-    const { entries, unread, finished, run } = editor();
+    const { entries, unread, finished, run, layout } = editor();
     // Text that will not be read is worth its message at once, not on leaving.
     const left = leaving || (!!unread && !run);
     const draft = channel.state;
     const mode = host.valueChangeMode ?? 'EAGER';
     const phase = left ? 'LEFT' : finished && mode === 'EAGER' ? 'FINISHED' : 'TYPING';
     const changed = !sameDigits(entries, draft.entries) || unread !== draft.unread;
-    if (changed) channel.send({ entries, unread, phase });
+    if (changed) channel.send({ entries, unread, phase, optional: optionalOf(layout) });
     else if (draft.phase !== 'LEFT' && phase !== 'TYPING' && phase !== draft.phase) channel.send({ phase });
 
     if (left || (changed && mode === 'LAZY')) {

@@ -239,7 +239,7 @@ export abstract class FieldElement extends HTMLElement {
   protected setValidity(empty: boolean, unreadable = false, unfinished = false): void {
     const fault = unreadable || (empty && !!this.required);
     const { unanswered } = this.channel;
-    this.#mending = fault || (this.#mending && (unanswered || unfinished));
+    this.#mending = fault ? this.#mending || !this.invalid : this.#mending && (unanswered || unfinished);
     this.#valid = !!this.readonly || !(fault || (this.invalid && !(this.#mending && unanswered)));
     // Firefox has a screen reader call all of this "invalid entry", and only a plain form needs it before the server's word.
     const customError = !this.#valid && (!!this.invalid || (!!this.form && !this.form.hasAttribute('data-formwork')));

@@ -16,7 +16,6 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.ValueRange;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -49,9 +48,9 @@ record Format(List<FormatPart> parts, Locale locale) implements Serializable {
         return Patterns.has(parts, type);
     }
 
-    /** Whether both have the same segments, in any order. */
-    boolean takesTheSameAs(Format other) {
-        return Arrays.stream(SegmentType.values()).allMatch(type -> has(type) == other.has(type));
+    /** Names those of its segments that a field of the same kind may lack, as optionalOf in model.ts does. */
+    String optional() {
+        return (has(SegmentType.SECOND) ? "s" : "") + (has(SegmentType.DAY_PERIOD) ? "a" : "");
     }
 
     List<String> periods() {

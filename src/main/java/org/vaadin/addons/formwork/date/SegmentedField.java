@@ -57,6 +57,8 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
     private boolean unreadable;
     /** The format on screen. */
     private @Nullable Format laidOut;
+    /** The last one with other segments, for which edits may still be on their way. */
+    private @Nullable Format superseded;
     /** Whether a format with other segments waits for the user to leave. */
     private boolean formatWaits;
     /** Half-typed input that is put aside while the field is read-only. */
@@ -555,7 +557,9 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
     @Override
     protected void refreshTexts() {
         // The rest of what is being typed is meant for the segments on screen.
-        formatWaits = isBeingTyped() && laidOut != null && !laidOut.takesTheSameAs(composition.format(getLocale()));
+        formatWaits = isBeingTyped()
+                && laidOut != null
+                && !laidOut.optional().equals(composition.format(getLocale()).optional());
         layOut();
         // The digits depend on the format, by their zeros and their clock. Half-typed ones are the user's, and stay.
         if (!unreadable && !isBeingTyped()) {
@@ -583,7 +587,20 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
             draft.set(Drafts.onOtherClock(draft.peek(), twelveHours));
             interrupted = interrupted == null ? null : Drafts.onOtherClock(interrupted, twelveHours);
         }
+        if (laidOut != null && !laidOut.optional().equals(format.optional())) {
+            superseded = laidOut;
+        }
         laidOut = format;
+    }
+
+    /** The user began to type before the new format arrived, which must then wait after all. */
+    private void returnToFormatOf(Edit edit) {
+        if (superseded != null && superseded.optional().equals(edit.optional())) {
+            laidOut = superseded;
+            superseded = null;
+            formatWaits = true;
+            layOut();
+        }
     }
 
     Format format() {
@@ -681,7 +698,9 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
 
         @Override
         public Draft apply(Draft current, Edit edit) {
-            return Drafts.apply(current, edit, SegmentedField.this::isLocked);
+            Draft next = Drafts.apply(current, edit, SegmentedField.this::isLocked);
+            returnToFormatOf(edit);
+            return next;
         }
     }
 

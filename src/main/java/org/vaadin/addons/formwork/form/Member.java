@@ -4,6 +4,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Focusable;
 import com.vaadin.flow.component.HasValidation;
 import com.vaadin.flow.component.HasValue;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -104,11 +105,15 @@ record Member(Component component, Place place, boolean nested) {
     /** Brings the field into view, and gives it the focus. */
     void focus() {
         place.reveal();
-        // Ours would go to their first control, also from under the hands of someone typing in another.
-        if (component instanceof Focusable<?> focusable && !(component instanceof FormField)) {
+        if (component instanceof Focusable<?> focusable && choosesItsFocus()) {
             focusable.focus();
         }
-        // Also for a field that is not Focusable, or whose tab or panel the browser has yet to show.
+        // Unlike Flow's own, this waits for a tab or panel to show, and leaves the focus to someone who is typing.
         component.getElement().executeJs("Vaadin.Formwork.focus(this)");
+    }
+
+    private boolean choosesItsFocus() {
+        return Arrays.stream(component.getClass().getMethods())
+                .anyMatch(method -> method.getName().equals("focus") && method.getDeclaringClass() != Focusable.class);
     }
 }

@@ -68,7 +68,7 @@ public abstract class SegmentedFieldTester<C extends SegmentedField<?, ?, ?>> ex
         if (remaining.hasNext()) {
             throw new IllegalArgumentException("The field has no segment for \"" + remaining.next() + "\"");
         }
-        send(SegmentWire.EDITS, new Edit(entries, null, Phase.LEFT));
+        send(SegmentWire.EDITS, new Edit(entries, null, Phase.LEFT, null));
     }
 
     /** The browser does this when the user leaves a date without a time. */
@@ -129,7 +129,7 @@ public abstract class SegmentedFieldTester<C extends SegmentedField<?, ?, ?>> ex
         }
         addDefaultTime(entry, layout);
         entries.set(index, entry);
-        calendar.pick(() -> send(SegmentWire.EDITS, new Edit(entries, null, Phase.LEFT)));
+        calendar.pick(() -> send(SegmentWire.EDITS, new Edit(entries, null, Phase.LEFT, null)));
     }
 
     private static String textOf(Temporal value, String type, boolean pad, Layout layout) {

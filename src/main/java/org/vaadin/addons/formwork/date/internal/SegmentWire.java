@@ -78,9 +78,13 @@ public final class SegmentWire {
     public record Draft(
             List<Map<String, String>> entries, @Nullable String unread, Phase phase) {}
 
-    /** Without entries if the digits are as before, so that leaving the field undoes no change by the server. */
+    /**
+     * Without entries if the digits are as before, so that leaving the field undoes no change by the server. A time's
+     * digits come with the optional segments that were on screen, since a new format may have crossed them.
+     */
     public record Edit(
             @Nullable List<Map<String, String>> entries,
             @Nullable String unread,
-            Phase phase) {}
+            Phase phase,
+            @Nullable String optional) {}
 }

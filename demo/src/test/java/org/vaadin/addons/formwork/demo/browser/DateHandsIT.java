@@ -29,6 +29,7 @@ import org.vaadin.addons.formwork.date.DateInput;
 import org.vaadin.addons.formwork.date.DateInputGroup;
 import org.vaadin.addons.formwork.date.DateTimeInput;
 import org.vaadin.addons.formwork.demo.stage.BrowserTest;
+import org.vaadin.addons.formwork.demo.stage.Network;
 
 /** The mouse, corrections and interruptions, and what is saved after them. */
 @Tag(BrowserTest.FIREFOX)
@@ -85,6 +86,46 @@ class DateHandsIT extends BrowserTest {
         segment(segment).focus();
         server(() -> UI.getCurrent().setLocale(Locale.GERMANY));
         expect(page.locator("[data-segment=" + type + "]")).isFocused();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"en-US, de-DE, 030520270930p", "de-DE, en-US, 050320272130"})
+    void aNewClockThatCrossesTypingOnTheWireWaitsToo(String from, String to, String text) {
+        for (int crossed : new int[] {4, 9, 11, text.length()}) {
+            DateTimeInput meeting = new DateTimeInput();
+            meeting.setLocale(Locale.forLanguageTag(from));
+            show(meeting);
+            segment(0).focus();
+            crossing(() -> meeting.setLocale(Locale.forLanguageTag(to)), () -> keys(text.substring(0, crossed)));
+            keys(text.substring(crossed));
+            leave();
+            assertThat(ask(meeting::getValue)).isEqualTo(LocalDateTime.of(2027, 3, 5, 21, 30));
+            assertThat(screen().replaceAll("\\b0", ""))
+                    .isEqualTo(to.equals("en-US") ? "3|5|2027|9|30|PM|" : "5|3|2027|21|30|");
+        }
+    }
+
+    @Test
+    void typingThatFollowsEnterAtOnceStaysOnItsClock() {
+        DateTimeInput meeting = new DateTimeInput();
+        show(meeting);
+        segment(0).focus();
+        keys("03052027");
+        server(() -> meeting.setLocale(Locale.GERMANY));
+        Network.hold();
+        keys("{Enter}0930p{Enter}");
+        Network.restore();
+        assertThat(ask(meeting::getValue)).isEqualTo(LocalDateTime.of(2027, 3, 5, 21, 30));
+        assertThat(screen().replaceAll("\\b0", "")).isEqualTo("5|3|2027|21|30|");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1225202{Enter}7, 2027", "12252029{Enter}{Backspace}8, 2028"})
+    void enterLeavesTheCaretWhereItIs(String text, int year) {
+        segment(0).click();
+        keys(text);
+        leave();
+        assertThat(bean).hasValue(LocalDate.of(year, 12, 25));
     }
 
     @Test

@@ -12,6 +12,7 @@ import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Input;
 import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.data.binder.Binder;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import java.time.LocalDate;
 import java.util.List;
@@ -236,22 +237,27 @@ class FormIT extends BrowserTest {
     void aDateThatIsTypedAnewAfterARefusalIsSavedAsTyped() {
         show(form);
         segment(0).click();
-        keys("2512202{Enter}");
+        server(() -> delivery.setMax(LocalDate.of(2027, 12, 31)));
+        keys("25122029{Enter}");
         expect(error()).isVisible();
         keys("25122027{Enter}");
         assertThat(onlySubmit().getTexts("delivery")).containsExactly("2027-12-25");
     }
 
-    @Test
-    void aLateRefusalDoesNotTakeTheFocusFromSomeoneTyping() {
-        terms.setRequired(true);
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aLateRefusalDoesNotTakeTheFocusFromSomeoneTyping(boolean forVaadinsField) {
+        TextField name = new TextField("Name");
+        new Binder<String>().forField(name).asRequired().bind(text -> text, (text, next) -> {});
+        terms.setRequired(!forVaadinsField);
+        form.add(forVaadinsField ? name : new Div());
         show(form);
         segment(0).click();
         idle();
         Network.hold();
         keys("{Enter}251");
         Network.restore();
-        expect(error()).hasText("This field is required");
+        expect(page.locator(":is(fw-checkbox, vaadin-text-field)[invalid]")).hasCount(1);
         settleStyles();
         keys("22027");
         expectScreen("_____25|12|2027|");
@@ -291,6 +297,7 @@ class FormIT extends BrowserTest {
         idle();
         Network.hold();
         keys("{Enter}");
+        keys("{Control+a}25122026{Enter}");
         assertThat(page.evaluate("posted")).isEqualTo(List.of());
     }
 

@@ -271,6 +271,9 @@ class NativeLookIT extends BrowserTest {
         expect(frame).hasCSS("border-top-width", "0px");
         expect(frame).hasCSS("background-color", "rgba(0, 0, 0, 0)");
         expect(frame).hasCSS("box-shadow", "none");
+        // The date's error moves the boxes, which must not happen in the middle of a click.
+        leave();
+        expect(error()).isVisible();
         for (String name : List.of("Box", "Row")) {
             expect(box(name)).hasCSS("appearance", "auto");
             expect(box(name)).hasCSS("opacity", "1");

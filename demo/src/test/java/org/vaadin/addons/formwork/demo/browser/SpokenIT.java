@@ -34,7 +34,7 @@ class SpokenIT extends BrowserTest {
     void recordAnnouncements() {
         page.evaluate("""
             () => {
-              window.announced = [];
+              const announced = (window.announced = []);
               const attach = (window.attachShadowItself = Element.prototype.attachShadow);
               Element.prototype.attachShadow = function (options) {
                 const root = attach.call(this, options);
