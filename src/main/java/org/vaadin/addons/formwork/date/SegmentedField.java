@@ -49,18 +49,13 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
     private static final long serialVersionUID = 1L;
 
     final Composition composition;
+    private final ShownFormat shownFormat = new ShownFormat();
     private final SyncedState<Draft> draft;
     private @Nullable Limits<E> limits;
     private @Nullable Rollback<V> rollback;
     private @Nullable CalendarModel calendar;
     private boolean hasBinder;
     private boolean unreadable;
-    /** The format on screen. */
-    private @Nullable Format laidOut;
-    /** The last one with other segments, for which edits may still be on their way. */
-    private @Nullable Format superseded;
-    /** Whether a format with other segments waits for the user to leave. */
-    private boolean formatWaits;
     /** Half-typed input that is put aside while the field is read-only. */
     private @Nullable Draft interrupted;
 
@@ -556,10 +551,11 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
 
     @Override
     protected void refreshTexts() {
-        // The rest of what is being typed is meant for the segments on screen.
-        formatWaits = isBeingTyped()
-                && laidOut != null
-                && !laidOut.optional().equals(composition.format(getLocale()).optional());
+        if (isBeingTyped()) {
+            shownFormat.holdAgainst(composition.format(getLocale()));
+        } else {
+            shownFormat.release();
+        }
         layOut();
         // The digits depend on the format, by their zeros and their clock. Half-typed ones are the user's, and stay.
         if (!unreadable && !isBeingTyped()) {
@@ -572,8 +568,7 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
     }
 
     private void takeWaitingFormat() {
-        if (formatWaits) {
-            formatWaits = false;
+        if (shownFormat.release()) {
             layOut();
         }
     }
@@ -582,29 +577,17 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
         Format format = format();
         getElement()
                 .setProperty(SegmentWire.LAYOUT_PROPERTY, Layouts.json(format, items(), submitsInterval(), this::text));
-        boolean twelveHours = format.has(SegmentType.DAY_PERIOD);
-        if (laidOut != null && laidOut.has(SegmentType.DAY_PERIOD) != twelveHours) {
+        if (shownFormat.hasOtherClockThan(format)) {
+            boolean twelveHours = format.has(SegmentType.DAY_PERIOD);
             draft.set(Drafts.onOtherClock(draft.peek(), twelveHours));
             interrupted = interrupted == null ? null : Drafts.onOtherClock(interrupted, twelveHours);
         }
-        if (laidOut != null && !laidOut.optional().equals(format.optional())) {
-            superseded = laidOut;
-        }
-        laidOut = format;
-    }
-
-    /** The user began to type before the new format arrived, which must then wait after all. */
-    private void returnToFormatOf(Edit edit) {
-        if (superseded != null && superseded.optional().equals(edit.optional())) {
-            laidOut = superseded;
-            superseded = null;
-            formatWaits = true;
-            layOut();
-        }
+        shownFormat.show(format);
     }
 
     Format format() {
-        return formatWaits && laidOut != null ? laidOut : composition.format(getLocale());
+        Format held = shownFormat.held();
+        return held != null ? held : composition.format(getLocale());
     }
 
     String toIso(@Nullable E entry) {
@@ -699,7 +682,9 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
         @Override
         public Draft apply(Draft current, Edit edit) {
             Draft next = Drafts.apply(current, edit, SegmentedField.this::isLocked);
-            returnToFormatOf(edit);
+            if (shownFormat.returnTo(edit.optional())) {
+                layOut();
+            }
             return next;
         }
     }
