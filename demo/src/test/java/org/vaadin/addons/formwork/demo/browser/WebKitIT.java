@@ -196,7 +196,9 @@ class WebKitIT {
     @Test
     void typingSteppingAndTheClipboard() {
         click("[data-segment]", 0);
-        keys("31012024", Keys.ARROW_LEFT, Keys.BACK_SPACE, "0", Keys.ENTER, Keys.ARROW_LEFT, Keys.ARROW_UP);
+        keys("31012024", Keys.ARROW_LEFT, Keys.BACK_SPACE, "0", Keys.ENTER);
+        // The caret is still after the year's third digit.
+        keys(Keys.ARROW_LEFT, Keys.ARROW_LEFT, Keys.ARROW_LEFT, Keys.ARROW_LEFT, Keys.ARROW_UP);
         expect("_____29|02|2004|", "false [] 2004-02-29");
         control("a");
         control("x");

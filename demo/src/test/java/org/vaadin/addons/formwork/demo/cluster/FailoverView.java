@@ -64,9 +64,10 @@ public class FailoverView extends Main implements BeforeEnterObserver {
         form.addSubmitButton(send);
         form.addSubmitListener(event -> {
             Principal user = VaadinRequest.getCurrent().getUserPrincipal();
+            Node node = VaadinService.getCurrent().getInstantiator().getOrCreate(Node.class);
             status.setText("%s saved %s %s after %d edits%s"
                     .formatted(
-                            NODE,
+                            node.name(),
                             event.getValues().getAll("row", String.class),
                             date.getOptionalValue().map(LocalDate::toString).orElse("undated"),
                             edits,
@@ -142,9 +143,17 @@ public class FailoverView extends Main implements BeforeEnterObserver {
         }
     }
 
+    /** A bean that cannot be serialized, and is looked up where it is used, as docs/cluster.md advises. */
+    record Node(String name) {}
+
     @Configuration
     @Profile("cluster")
-    static class Login {
+    static class Beans {
+        @Bean
+        Node node() {
+            return new Node(NODE);
+        }
+
         @Bean
         @Order(0)
         SecurityFilterChain loginSecurity(HttpSecurity http) {
