@@ -139,7 +139,7 @@ class DateInputElement extends FieldElement {
     const data = entries.length ? new FormData() : null;
     for (const [name, value] of entries) data?.append(name, value);
     this.internals.setFormValue(data);
-    this.setValidity(empty, unreadable || !!editor.unread, this.channel.state.phase === 'TYPING');
+    this.setValidity(empty, unreadable || !!editor.unread);
   }
 
   #renderClearButton(shown: boolean): void {
@@ -290,7 +290,9 @@ class DateInputElement extends FieldElement {
       const { text, start, end, wholeSelected } = editor;
       this.#commit();
       // A correction after a refusal goes on from the caret, as in a text input.
-      if (editor.text === text && !wholeSelected) editor.select(start, end);
+      const added = editor.text.length - text.length;
+      if (editor.text.endsWith(text) && !wholeSelected && (!added || (!!text && start === end)))
+        editor.select(start + added, end + added);
       this.#showSelection();
     } else if (pressKey(editor, event, input.readOnly, this.matches(':dir(rtl)'))) {
       event.preventDefault();

@@ -2,6 +2,7 @@ import { Channel } from '../bridge/channel.js';
 import { create, createPart, define, part, setAttribute, setReferences } from './dom.js';
 import { ErrorAlert } from './error-alert.js';
 import fieldStyles from './field.css';
+import { awaitAnswer } from './held-submit.js';
 import { usingKeyboard } from './keyboard.js';
 import structureStyles from './structure.css';
 import { themedSheet } from './theme.js';
@@ -82,8 +83,6 @@ export abstract class FieldElement extends HTMLElement {
   #scheduled = false;
   #shown = false;
   #valid = true;
-  /** Whether the server's error may be for a fault that the browser saw too, and that the user has mended. */
-  #mending = false;
 
   /** Defines a field's element, with the properties that Java sets beyond the shared ones. */
   static define(tag: string, properties: string[]): void {
@@ -96,7 +95,7 @@ export abstract class FieldElement extends HTMLElement {
         set(this: FieldElement, value) {
           this.#values[name] = value;
           // An accepted edit is on screen already.
-          if (name === 'ack:value' && !(this.#mending && this.invalid)) queueMicrotask(() => this.channel.settle());
+          if (name === 'ack:value' && !this.invalid) queueMicrotask(() => this.channel.settle());
           else this.requestRender();
         },
       });
@@ -174,6 +173,7 @@ export abstract class FieldElement extends HTMLElement {
       this.#scheduled = true;
       queueMicrotask(() => {
         if (this.isConnected) this.render();
+        else awaitAnswer(this, false);
         this.#scheduled = false;
       });
     }
@@ -232,17 +232,15 @@ export abstract class FieldElement extends HTMLElement {
     return control === this.#alert?.witness ? this.notes.filter((note) => note?.slot !== 'error-message') : this.notes;
   }
 
-  /**
-   * Stops a plain form while the server calls the field invalid, or the browser can already see that it will. An
-   * `unfinished` edit is one that the server does not judge yet.
-   */
-  protected setValidity(empty: boolean, unreadable = false, unfinished = false): void {
+  /** Stops a plain form while the server calls the field invalid, or the browser can already see that it will. */
+  protected setValidity(empty: boolean, unreadable = false): void {
     const fault = unreadable || (empty && !!this.required);
-    const { unanswered } = this.channel;
-    this.#mending = fault ? this.#mending || !this.invalid : this.#mending && (unanswered || unfinished);
-    this.#valid = !!this.readonly || !(fault || (this.invalid && !(this.#mending && unanswered)));
+    const plain = !!this.form && !this.form.hasAttribute('data-formwork');
+    const corrected = plain && !!this.invalid && !fault && this.channel.unanswered;
+    awaitAnswer(this, corrected);
+    this.#valid = !!this.readonly || corrected || !(fault || this.invalid);
     // Firefox has a screen reader call all of this "invalid entry", and only a plain form needs it before the server's word.
-    const customError = !this.#valid && (!!this.invalid || (!!this.form && !this.form.hasAttribute('data-formwork')));
+    const customError = !this.#valid && (!!this.invalid || plain);
     if (customError === this.internals.validity.valid) this.internals.setValidity({ customError }, '!');
   }
 

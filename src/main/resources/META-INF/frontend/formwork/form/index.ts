@@ -6,7 +6,7 @@ import { themedSheet } from '../field/theme.js';
 import { asWhenSubmitted, controlsOf, fieldNames, isInsideVaadinsField, isPlain, prototype } from './controls.js';
 import formStyles from './form.css';
 import { type ServerValues, useServerValues } from './server-values.js';
-import { discard, isTyping } from './typing.js';
+import { discard, isEditing } from './typing.js';
 
 const FOCUS_FRAMES = 60;
 
@@ -110,7 +110,7 @@ async function focus(field: HTMLElement) {
   await new Promise((resolve) => setTimeout(resolve));
   for (let frame = 0; frame < FOCUS_FRAMES && field.isConnected; frame++) {
     // The answer may come late, and the rest of a word or a date must go where it began.
-    if (isTyping) return;
+    if (isEditing) return;
     for (const target of [field, ...field.querySelectorAll<HTMLElement>('input,select,textarea,button,[tabindex]')]) {
       if (!field.matches(':focus-within')) target.focus();
     }

@@ -4,8 +4,10 @@ import { type Control, controlsOf } from './controls.js';
 /** The input that has been typed in since it last reported a change, with its text before and since. */
 let unreported: { input: Control; before: string; typed?: string } | undefined;
 
-/** Whether the last thing that the user did was to enter text. */
-export let isTyping = false;
+/** Whether the last thing that the user did was to edit a field, or to go to one. */
+export let isEditing = false;
+
+const EDITABLE = 'textarea,select,input:not([type=submit],[type=button],[type=image],[type=reset])';
 
 const inputOf = (event: Event) => event.composedPath()[0] as Control;
 const formOf = (input: Control) => (input.form?.hasAttribute('data-formwork') ? input.form : null);
@@ -46,9 +48,14 @@ const listen = <K extends keyof WindowEventMap>(
   listener: (input: Control, event: WindowEventMap[K]) => void,
 ) => addEventListener(type, (event) => listener(inputOf(event), event), true);
 
-for (const type of ['keydown', 'pointerdown', 'click', 'submit'] as const) listen(type, () => (isTyping = false));
+listen('submit', () => (isEditing = false));
+listen('keydown', (_input, event) => {
+  isEditing = /^(Tab|Arrow.*|Page.*|Home|End)$/.test(event.key) && !event.ctrlKey && !event.metaKey && !event.altKey;
+});
+for (const type of ['pointerdown', 'click'] as const)
+  listen(type, (target) => (isEditing = target instanceof Element && target.matches(EDITABLE)));
 listen('beforeinput', (input) => {
-  isTyping = true;
+  isEditing = true;
   if (input !== unreported?.input && formOf(input) && !input.closest('[data-fw-field]'))
     unreported = { input, before: input.value };
 });

@@ -56,6 +56,8 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
     private @Nullable CalendarModel calendar;
     private boolean hasBinder;
     private boolean unreadable;
+    /** Whether the user has edited the value with its seconds on screen, so that they are no longer Java's. */
+    private boolean editedWithSeconds;
     /** Half-typed input that is put aside while the field is read-only. */
     private @Nullable Draft interrupted;
 
@@ -377,6 +379,7 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
     protected void setPresentationValue(V value) {
         forgetEarlierValue();
         interrupted = null;
+        editedWithSeconds = false;
         takeWaitingFormat();
         show(value);
         if (calendar != null) {
@@ -444,10 +447,14 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
         return false;
     }
 
-    private void commit(boolean left) {
+    private V valueOnScreen() {
         List<@Nullable E> entries = new ArrayList<>();
         readings().forEach(reading -> entries.add(reading.value() == null ? null : narrow(reading.value())));
-        V value = join(entries);
+        return join(entries);
+    }
+
+    private void commit(boolean left) {
+        V value = valueOnScreen();
         boolean problem = inputProblem() != null;
         // While the user is in the field, only a valid value is news.
         if (left || (!problem && !valueEquals(value, getEmptyValue()))) {
@@ -459,10 +466,9 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
     private void publish(V value, boolean problem, boolean fromClient) {
         boolean wasUnreadable = unreadable;
         unreadable = problem;
-        // Seconds that are not shown stay, unless they are what breaks a limit.
-        if (!valueEquals(
-                value,
-                fromClient && !problem && findProblem(getValue()) != null ? getValue() : showableValue(getValue()))) {
+        // Java's seconds that are not shown stay, unless they are what breaks a limit.
+        boolean exactly = hidesEditedSeconds() || (fromClient && !problem && findProblem(getValue()) != null);
+        if (!valueEquals(value, exactly ? getValue() : showableValue(getValue()))) {
             setModelValue(value, fromClient);
         } else if (problem || wasUnreadable || (fromClient && isInvalid() != (findProblem(value) != null))) {
             validityChanged();
@@ -557,6 +563,11 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
             shownFormat.release();
         }
         layOut();
+        // Without its seconds, or in another locale, the same input may read otherwise.
+        if (!isBeingTyped() && (unreadable || hidesEditedSeconds()) && inputProblem() == null) {
+            publish(valueOnScreen(), false, !isReadOnly());
+            committed(true);
+        }
         // The digits depend on the format, by their zeros and their clock. Half-typed ones are the user's, and stay.
         if (!unreadable && !isBeingTyped()) {
             show(getValue());
@@ -565,6 +576,10 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
             calendar.publish();
         }
         super.refreshTexts();
+    }
+
+    private boolean hidesEditedSeconds() {
+        return editedWithSeconds && !format().has(SegmentType.SECOND);
     }
 
     private void takeWaitingFormat() {
@@ -685,6 +700,7 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
             if (shownFormat.returnTo(edit.optional())) {
                 layOut();
             }
+            editedWithSeconds |= edit.entries() != null && format().has(SegmentType.SECOND);
             return next;
         }
     }

@@ -120,12 +120,59 @@ class DateHandsIT extends BrowserTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1225202{Enter}7, 2027", "12252029{Enter}{Backspace}8, 2028"})
+    @CsvSource({"1225202{Enter}7, 2027", "12252029{Enter}{Backspace}8, 2028", "122526{Enter}{Backspace}7, 2027"})
     void enterLeavesTheCaretWhereItIs(String text, int year) {
         segment(0).click();
         keys(text);
         leave();
         assertThat(bean).hasValue(LocalDate.of(year, 12, 25));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "{Backspace}, true",
+        "{Backspace}, false",
+        "99, true",
+        "99, false",
+        "15, true",
+        "15, false",
+    })
+    void secondsThatTheUserHasEditedGoWithTheirSegment(String text, boolean left) {
+        LocalDateTime minute = LocalDateTime.of(2026, 3, 5, 14, 30);
+        DateTimeInput meeting = new DateTimeInput();
+        meeting.setLocale(Locale.GERMANY);
+        meeting.setSecondsVisible(true);
+        AtomicReference<LocalDateTime> saved = new AtomicReference<>(minute.withSecond(45));
+        Binder<AtomicReference<LocalDateTime>> times = new Binder<>();
+        times.bind(meeting, AtomicReference::get, AtomicReference::set);
+        times.setBean(saved);
+        show(meeting);
+        segment(5).click();
+        keys(text);
+        if (left) {
+            leave();
+        }
+        server(() -> meeting.setSecondsVisible(false));
+        leave();
+        expectScreen("05|03|2026|14|30|");
+        expect(error()).hasCount(0);
+        assertThat(ask(meeting::getValue)).isEqualTo(minute);
+        assertThat(saved).hasValue(minute);
+    }
+
+    @Test
+    void inputThatANewLocaleCanReadBecomesTheValue() {
+        server(() -> {
+            field.setFormat("dd/MM/yyyy");
+            field.setLocale(Locale.forLanguageTag("fa-IR"));
+        });
+        segment(0).click();
+        keys("05031404");
+        leave();
+        expect(error()).isVisible();
+        server(() -> field.setLocale(Locale.UK));
+        expectScreen("05|03|1404|");
+        assertThat(ask(field::getValue)).isEqualTo(LocalDate.of(1404, 3, 5));
     }
 
     @Test

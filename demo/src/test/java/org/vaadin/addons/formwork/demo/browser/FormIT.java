@@ -263,6 +263,28 @@ class FormIT extends BrowserTest {
         expectScreen("_____25|12|2027|");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"{ArrowUp}", "{Tab}", "{Shift+Tab}{Shift+Tab} ", "a click"})
+    void norFromSomeoneWhoHasGoneOnInAnotherWay(String how) {
+        terms.setRequired(true);
+        show(form);
+        segment(0).click();
+        idle();
+        Network.hold();
+        keys("{Enter}");
+        if (how.equals("a click")) {
+            segment(1).click();
+        } else {
+            keys(how);
+        }
+        page.evaluate("window.chosen = document.activeElement");
+        Network.restore();
+        expect(page.locator("fw-checkbox[invalid]")).hasCount(1);
+        idle();
+        settleStyles();
+        assertThat(page.evaluate("chosen === document.activeElement")).isEqualTo(true);
+    }
+
     private void showPlainFormThatWasRefused() {
         HtmlContainer plain = new HtmlContainer("form", delivery);
         delivery.setRequired(true);
@@ -279,18 +301,61 @@ class FormIT extends BrowserTest {
 
     @ParameterizedTest
     @EnumSource(names = {"EAGER", "ON_BLUR"})
-    void aPlainFormDoesNotWaitForTheServerToTakeBackAnErrorThatHasBeenMended(ValueChangeMode mode) {
+    void aPlainFormPostsACorrectionOnceTheServerHasTakenBackItsError(ValueChangeMode mode) {
         delivery.setValueChangeMode(mode);
         showPlainFormThatWasRefused();
-        keys(mode == ValueChangeMode.EAGER ? "2512202" : "25122027");
+        keys("25122026{Enter}");
+        expect(error()).containsText("2027");
         idle();
         Network.hold();
-        keys(mode == ValueChangeMode.EAGER ? "7{Enter}" : "{Enter}");
+        keys("{Backspace}7{Enter}");
+        assertThat(page.evaluate("posted")).isEqualTo(List.of());
+        Network.restore();
+        page.waitForFunction("posted.length");
+        idle();
         assertThat(page.evaluate("posted")).isEqualTo(List.of("2027-12-25"));
     }
 
     @Test
-    void butItIsStoppedByTheErrorThatTheServerThenFinds() {
+    void aHeldSubmitKeepsItsButton() {
+        showPlainFormThatWasRefused();
+        page.evaluate("""
+            () => {
+              const form = document.querySelector('form');
+              form.append(Object.assign(document.createElement('button'), { name: 'go', textContent: 'Go' }));
+              form.addEventListener('submit', event => posted.push(event.submitter.name));
+            }""");
+        keys("251227");
+        idle();
+        Network.hold();
+        role(AriaRole.BUTTON, "Go").click();
+        Network.restore();
+        page.waitForFunction("posted.length");
+        assertThat(page.evaluate("posted")).isEqualTo(List.of("2027-12-25", "go"));
+    }
+
+    @Test
+    void aCorrectionThatBreaksALimitIsNotPosted() {
+        showPlainFormThatWasRefused();
+        keys("251225{Enter}");
+        expect(error()).containsText("2027");
+        idle();
+        assertThat(page.evaluate("posted")).isEqualTo(List.of());
+    }
+
+    @Test
+    void aHeldSubmitIsDroppedWhenTheUserEditsOn() {
+        showPlainFormThatWasRefused();
+        Network.hold();
+        keys("25122027{Enter}{ArrowUp}");
+        Network.restore();
+        expect(error()).hasCount(0);
+        idle();
+        assertThat(page.evaluate("posted")).isEqualTo(List.of());
+    }
+
+    @Test
+    void aPlainFormIsStoppedByAnErrorThatStaysTheSame() {
         delivery.setErrorMessage("One message for all");
         showPlainFormThatWasRefused();
         keys("25122026");
@@ -298,6 +363,8 @@ class FormIT extends BrowserTest {
         Network.hold();
         keys("{Enter}");
         keys("{Control+a}25122026{Enter}");
+        Network.restore();
+        idle();
         assertThat(page.evaluate("posted")).isEqualTo(List.of());
     }
 
