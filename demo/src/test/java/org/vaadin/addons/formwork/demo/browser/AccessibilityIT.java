@@ -45,6 +45,7 @@ class AccessibilityIT extends BrowserTest {
 
     private List<?> violations() {
         settleStyles();
+        settleRoles();
         // Rows far off screen are like those near it, and axe takes minutes over ten thousand.
         return (List<?>) page.evaluate("""
             async () => {

@@ -192,6 +192,7 @@ class CalendarPlacementIT extends CalendarTestBase {
             async () => (await axe.run({ include: ['fw-date-input', 'fw-inline-calendar'] }, { resultTypes: ['violations'] })).violations
               .flatMap(({ id, nodes }) => nodes.map(node => `${id}: ${node.html.slice(0, 160)} ${node.any[0]?.message}`))""";
         role(AriaRole.GROUP, "Years").locator("[data-action=years]").click();
+        settleRoles();
         assertThat((List<?>) page.evaluate(violations)).isEmpty();
         role(AriaRole.GROUP, "Years")
                 .locator("[data-date='2026-01-01']:visible")
@@ -199,6 +200,7 @@ class CalendarPlacementIT extends CalendarTestBase {
         openCalendar();
         idle();
         screenshot(theme + (dark ? "-dark" : "") + (forced == ForcedColors.ACTIVE ? "-forced" : ""));
+        settleRoles();
         assertThat((List<?>) page.evaluate(violations)).isEmpty();
     }
 
