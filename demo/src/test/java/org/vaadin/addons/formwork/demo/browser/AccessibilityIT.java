@@ -9,7 +9,6 @@ import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.ForcedColors;
 import com.microsoft.playwright.options.ReducedMotion;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -24,6 +23,7 @@ import org.vaadin.addons.formwork.checkbox.Checkbox;
 import org.vaadin.addons.formwork.checklist.Checklist;
 import org.vaadin.addons.formwork.date.DateInput;
 import org.vaadin.addons.formwork.demo.site.Appearance;
+import org.vaadin.addons.formwork.demo.stage.Axe;
 import org.vaadin.addons.formwork.demo.stage.BrowserTest;
 import org.vaadin.addons.formwork.demo.stage.TestServer;
 
@@ -43,17 +43,15 @@ class AccessibilityIT extends BrowserTest {
         awaitTheme(theme);
     }
 
-    private List<?> violations() {
+    private List<?> violations(Axe axe) {
         settleStyles();
-        settleRoles();
         // Rows far off screen are like those near it, and axe takes minutes over ten thousand.
-        return (List<?>) page.evaluate("""
+        page.evaluate("""
             async () => {
               document.querySelectorAll('.fw-chunk ~ .fw-chunk').forEach(chunk => chunk.remove());
               await Promise.allSettled([...document.querySelectorAll('*')].flatMap(e => e.shadowRoot?.getAnimations() ?? []).map(a => a.finished));
-              const { violations } = await axe.run({ resultTypes: ['violations'] });
-              return violations.flatMap(({ id, nodes }) => nodes.map(node => `${document.title} ${id}: ${node.html.slice(0, 120)} ${node.any[0]?.message}`));
             }""");
+        return axe.violations();
     }
 
     /** Leaves a partial date in each date field, and submits each form. */
@@ -74,16 +72,16 @@ class AccessibilityIT extends BrowserTest {
         open("");
         choose(theme);
         box("Dark").setChecked(dark);
-        page.evaluate(Files.readString(Path.of("../node_modules/axe-core/axe.min.js")));
+        Axe axe = new Axe(page);
         List<Object> found = new ArrayList<>();
         int errors = 0;
         for (String name : PAGES) {
             visit(name);
-            found.addAll(violations());
+            found.addAll(violations(axe));
             provokeErrors();
             errors += error().count();
             if (error().count() > 0) {
-                found.addAll(violations());
+                found.addAll(violations(axe));
             }
         }
         assertThat(errors).isGreaterThan(10);

@@ -18,7 +18,6 @@ import com.vaadin.flow.component.orderedlayout.HorizontalLayout;
 import com.vaadin.flow.component.popover.Popover;
 import com.vaadin.flow.data.binder.Binder;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -35,6 +34,7 @@ import org.vaadin.addons.formwork.date.DayInfo;
 import org.vaadin.addons.formwork.date.InlineCalendar;
 import org.vaadin.addons.formwork.date.InlineRangeCalendar;
 import org.vaadin.addons.formwork.demo.site.Appearance;
+import org.vaadin.addons.formwork.demo.stage.Axe;
 import org.vaadin.addons.formwork.demo.stage.TestServer;
 import org.vaadin.addons.formwork.form.Form;
 
@@ -187,21 +187,17 @@ class CalendarPlacementIT extends CalendarTestBase {
                 new HorizontalLayout(stay, years),
                 new HorizontalLayout(new DatePicker("Theirs", MARCH_5), period, withButton(new DateInput("Empty"))));
         useTheme(theme, dark);
-        page.evaluate(Files.readString(Path.of("../node_modules/axe-core/axe.min.js")));
-        String violations = """
-            async () => (await axe.run({ include: ['fw-date-input', 'fw-inline-calendar'] }, { resultTypes: ['violations'] })).violations
-              .flatMap(({ id, nodes }) => nodes.map(node => `${id}: ${node.html.slice(0, 160)} ${node.any[0]?.message}`))""";
+        Axe axe = new Axe(page);
+        String[] fields = {"fw-date-input", "fw-inline-calendar"};
         role(AriaRole.GROUP, "Years").locator("[data-action=years]").click();
-        settleRoles();
-        assertThat((List<?>) page.evaluate(violations)).isEmpty();
+        assertThat(axe.violations(fields)).isEmpty();
         role(AriaRole.GROUP, "Years")
                 .locator("[data-date='2026-01-01']:visible")
                 .click();
         openCalendar();
         idle();
         screenshot(theme + (dark ? "-dark" : "") + (forced == ForcedColors.ACTIVE ? "-forced" : ""));
-        settleRoles();
-        assertThat((List<?>) page.evaluate(violations)).isEmpty();
+        assertThat(axe.violations(fields)).isEmpty();
     }
 
     /** Not in Firefox, whose driver sends a double click as two single ones. */

@@ -205,12 +205,6 @@ public abstract class BrowserTest {
                 "async () => { for (const _ of [1, 2, 3]) await new Promise(requestAnimationFrame); await document.fonts.ready; }");
     }
 
-    /** On Linux a control takes another role for a moment, so that Orca reads it afresh. */
-    protected void settleRoles() {
-        expect(page.locator("[role*=graphics-symbol], [aria-activedescendant=''], span[role=paragraph]"))
-                .hasCount(0);
-    }
-
     /** Real key presses. {Name} is a key, and anything else is typed. */
     protected void keys(String keys) {
         Matcher token = Pattern.compile("\\{(.+?)}|[^{]+").matcher(keys);
