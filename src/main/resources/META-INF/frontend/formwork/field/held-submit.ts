@@ -15,7 +15,7 @@ function hold(event: SubmitEvent): void {
 }
 
 // Someone who edits on has not finished after all. A shortcut's keys and Tab do not edit.
-for (const type of ['beforeinput', 'input']) addEventListener(type, () => (held = undefined), true);
+for (const type of ['beforeinput', 'input', 'reset']) addEventListener(type, () => (held = undefined), true);
 addEventListener('keydown', ({ key }) => /^(Arrow|Page|Home|End)/.test(key) && (held = undefined), true);
 
 /** Holds the form's submits back while a field awaits its answer, and then repeats the last. */

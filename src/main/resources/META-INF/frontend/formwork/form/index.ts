@@ -104,6 +104,13 @@ function onReset(event: Event): boolean {
 /** Resets the plain HTML controls, after the server has reset the rest. */
 const reset = (form: HTMLFormElement) => asServer(() => prototype.reset.call(form));
 
+/** Keeps a field's own focus method, whose call Flow has put off for a moment, from taking the focus from an editor. */
+function shield(field: HTMLElement) {
+  if (!isEditing || field.inert || field.matches(':focus-within')) return;
+  field.inert = true;
+  setTimeout(() => (field.inert = false));
+}
+
 /** Focuses a field, or the first control in it, once the tab or panel around it shows. */
 async function focus(field: HTMLElement) {
   // By then the field has drawn its error.
@@ -120,5 +127,5 @@ async function focus(field: HTMLElement) {
 }
 
 Object.assign(((window as { Vaadin?: object }).Vaadin ??= {}), {
-  Formwork: { register, onSubmit, onReset, collect, send, reset, discard, focus },
+  Formwork: { register, onSubmit, onReset, collect, send, reset, discard, shield, focus },
 });

@@ -48,12 +48,20 @@ const listen = <K extends keyof WindowEventMap>(
   listener: (input: Control, event: WindowEventMap[K]) => void,
 ) => addEventListener(type, (event) => listener(inputOf(event), event), true);
 
-listen('submit', () => (isEditing = false));
-listen('keydown', (_input, event) => {
-  isEditing = /^(Tab|Arrow.*|Page.*|Home|End)$/.test(event.key) && !event.ctrlKey && !event.metaKey && !event.altKey;
+/** During a slow save nothing starts another, so whoever has gone on to edit keeps the focus until it ends. */
+function setEditing(editing: boolean): void {
+  if (editing || !document.querySelector('form[data-formwork][aria-busy]')) isEditing = editing;
+}
+
+const isEditable = (target: EventTarget) => target instanceof Element && target.matches(EDITABLE);
+
+listen('submit', () => setEditing(false));
+listen('keydown', (input, event) => {
+  if (/^(Shift|Control|Alt|AltGraph|Meta|CapsLock)$/.test(event.key)) return;
+  const moves = /^(Tab|Arrow.*|Page.*|Home|End)$/.test(event.key) && !event.ctrlKey && !event.metaKey && !event.altKey;
+  setEditing(moves || (isEditable(input) && event.key !== 'Enter' && !mayBeShortcut(event, input)));
 });
-for (const type of ['pointerdown', 'click'] as const)
-  listen(type, (target) => (isEditing = target instanceof Element && target.matches(EDITABLE)));
+for (const type of ['pointerdown', 'click'] as const) listen(type, (target) => setEditing(isEditable(target)));
 listen('beforeinput', (input) => {
   isEditing = true;
   if (input !== unreported?.input && formOf(input) && !input.closest('[data-fw-field]'))

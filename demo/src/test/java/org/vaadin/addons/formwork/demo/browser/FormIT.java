@@ -3,6 +3,7 @@ package org.vaadin.addons.formwork.demo.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.options.AriaRole;
+import com.vaadin.flow.component.FocusOption;
 import com.vaadin.flow.component.Html;
 import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.component.Key;
@@ -264,7 +265,17 @@ class FormIT extends BrowserTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"{ArrowUp}", "{Tab}", "{Shift+Tab}{Shift+Tab} ", "a click"})
+    @ValueSource(
+            strings = {
+                "{ArrowUp}",
+                "{Tab}",
+                "{Shift+Tab}{Shift+Tab} ",
+                "a click",
+                "{Control+a}",
+                "{Control+ArrowLeft}",
+                "2{Shift}",
+                "2{Control+c}"
+            })
     void norFromSomeoneWhoHasGoneOnInAnotherWay(String how) {
         terms.setRequired(true);
         show(form);
@@ -283,6 +294,45 @@ class FormIT extends BrowserTest {
         idle();
         settleStyles();
         assertThat(page.evaluate("chosen === document.activeElement")).isEqualTo(true);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{Control+a}", "{Control+ArrowLeft}", "{Escape}", "{Control+m}"})
+    void norDuringASlowSaveWhateverTheLastKeyWas(String last) {
+        TextField name = new TextField("Name");
+        form.add(name);
+        form.addSubmitListener(SubmitEvent::defer);
+        show(form);
+        segment(0).press("Enter");
+        idle();
+        role(AriaRole.TEXTBOX, "Name").click();
+        keys("Ada" + last);
+        server(() -> submits.getFirst().refuse(delivery, "Taken"));
+        expect(error()).hasText("Taken");
+        settleStyles();
+        expect(role(AriaRole.TEXTBOX, "Name")).isFocused();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void norForAFieldWithAFocusMethodOfItsOwn(boolean typing) {
+        TextField code = new TextField("Code") {
+            @Override
+            public void focus(FocusOption... options) {
+                super.focus(options);
+            }
+        };
+        form.add(code);
+        form.addSubmitListener(SubmitEvent::defer);
+        show(form);
+        segment(0).press("Enter");
+        keys(typing ? "2" : "");
+        idle();
+        server(() -> submits.getFirst().refuse(code, "Taken"));
+        expect(page.locator("vaadin-text-field[invalid]")).hasCount(1);
+        settleStyles();
+        expect(typing ? segment(0) : role(AriaRole.TEXTBOX, "Code")).isFocused();
+        expect(page.locator("[inert]")).hasCount(0);
     }
 
     private void showPlainFormThatWasRefused() {
@@ -351,6 +401,20 @@ class FormIT extends BrowserTest {
         Network.restore();
         expect(error()).hasCount(0);
         idle();
+        assertThat(page.evaluate("posted")).isEqualTo(List.of());
+    }
+
+    @Test
+    void andWhenTheFormIsReset() {
+        showPlainFormThatWasRefused();
+        Network.hold();
+        keys("25122027{Enter}");
+        page.evaluate("document.querySelector('form').reset()");
+        Network.restore();
+        expectScreen("|||");
+        settleStyles();
+        idle();
+        expect(error()).hasCount(0);
         assertThat(page.evaluate("posted")).isEqualTo(List.of());
     }
 
