@@ -53,6 +53,8 @@ export class Editor {
   unread: string | null = null;
   /** Whether the digits are settled, rather than on the way to something else. */
   finished = false;
+  /** Whether text was typed or pasted since the last message. It is an edit even if the digits are as before. */
+  entered = false;
   run: Run | undefined;
   readonly types: SegmentType[];
   /** Whether the focused segment was edited since it was entered. */
@@ -151,6 +153,7 @@ export class Editor {
 
   /** Takes typed text, of any length. */
   insert(text: string): void {
+    this.entered = true;
     if (text === TODAY_KEY && !this.run) return this.#enterNow();
     const run = (this.run ??= this.#startRun(text));
     const inPeriod =
@@ -163,6 +166,13 @@ export class Editor {
       return this.insert(text);
     }
     this.#show(run);
+  }
+
+  /** Goes on as if the focused segment had just been typed, so that further keys follow it and do not replace it. */
+  continueAfterSegment(): void {
+    if (!/^\d\d/.test(this.text) || this.unread) return;
+    this.insert(this.text);
+    this.entered = false;
   }
 
   /** Takes Tab as a separator, straight after an automatic advance or in text that is not read yet. */
@@ -226,6 +236,7 @@ export class Editor {
     const text = pasted.trim();
     if (!text) return;
     this.#beginEdit();
+    this.entered = true;
     // A spreadsheet's row with an empty first cell is not for the first entry.
     const shifted = this.entries.length > 1 && pasted.startsWith('\t');
     const changes = shifted ? undefined : readPasted(text, this.#place);

@@ -223,7 +223,12 @@ class DateInputElement extends FieldElement {
     const index = old.entryAt(old.focus) * editor.types.length + (position < 0 ? editor.types.length - 1 : position);
     editor.focus = Math.min(index, this.#view.inputs.length - 1);
     const next = this.#view.inputs[editor.focus];
-    if (hadFocus) queueMicrotask(() => next?.focus());
+    if (!hadFocus) return;
+    queueMicrotask(() => {
+      next?.focus();
+      // The next keys may be meant for the segment that has gone.
+      if (position < 0 && !next?.readOnly) editor.continueAfterSegment();
+    });
   }
 
   readonly #apply: Apply = (event, change) => {

@@ -27,14 +27,16 @@ export class Sender {
 
   send(leaving: boolean): void {
     const { host, channel, editor } = this.#field;
-    const { entries, unread, finished, run, layout } = editor();
+    const { entries, unread, finished, entered, run, layout } = editor();
     // Text that will not be read is worth its message at once, not on leaving.
     const left = leaving || (!!unread && !run);
     const draft = channel.state;
     const mode = host.valueChangeMode ?? 'EAGER';
     const phase = left ? 'LEFT' : finished && mode === 'EAGER' ? 'FINISHED' : 'TYPING';
     const changed = !sameDigits(entries, draft.entries) || unread !== draft.unread;
-    if (changed) channel.send({ entries, unread, phase, optional: optionalOf(layout) });
+    editor().entered = false;
+    if (changed || (entered && draft.phase === 'LEFT'))
+      channel.send({ entries, unread, phase, optional: optionalOf(layout) });
     else if (draft.phase !== 'LEFT' && phase !== 'TYPING' && phase !== draft.phase) channel.send({ phase });
 
     if (left || (changed && mode === 'LAZY')) {

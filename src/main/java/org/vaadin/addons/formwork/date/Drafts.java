@@ -44,6 +44,12 @@ final class Drafts {
         return new Draft(entries, edit.unread(), edit.phase());
     }
 
+    /** Whether there are seconds other than zero, possible or not. */
+    static boolean hasSeconds(Draft draft) {
+        return draft.entries().stream()
+                .anyMatch(digits -> !digits.getOrDefault("second", "").matches("0*"));
+    }
+
     /**
      * Puts half-typed input on the other clock. An hour that cannot be told on it becomes text that was not read, which
      * is an error until the user types again.

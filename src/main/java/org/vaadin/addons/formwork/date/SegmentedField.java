@@ -9,7 +9,6 @@ import com.vaadin.flow.component.shared.HasPrefix;
 import com.vaadin.flow.component.shared.HasSuffix;
 import com.vaadin.flow.data.binder.ValidationStatusChangeListener;
 import com.vaadin.flow.dom.SignalBinding;
-import com.vaadin.flow.function.SerializableBiFunction;
 import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.function.SerializablePredicate;
 import com.vaadin.flow.shared.Registration;
@@ -19,16 +18,10 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.formwork.bridge.SyncedState;
-import org.vaadin.addons.formwork.date.internal.SegmentWire;
-import org.vaadin.addons.formwork.date.internal.SegmentWire.Draft;
-import org.vaadin.addons.formwork.date.internal.SegmentWire.Edit;
 import org.vaadin.addons.formwork.date.internal.SegmentWire.Item;
 import org.vaadin.addons.formwork.date.internal.SegmentWire.Phase;
 import org.vaadin.addons.formwork.field.FormField;
@@ -49,27 +42,21 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
     private static final long serialVersionUID = 1L;
 
     final Composition composition;
-    private final ShownFormat shownFormat = new ShownFormat();
-    private final SyncedState<Draft> draft;
+    private final Screen screen;
     private @Nullable Limits<E> limits;
     private @Nullable Rollback<V> rollback;
     private @Nullable CalendarModel calendar;
     private boolean hasBinder;
     private boolean unreadable;
-    /** Whether the user has edited the value with its seconds on screen, so that they are no longer Java's. */
-    private boolean editedWithSeconds;
-    /** Half-typed input that is put aside while the field is read-only. */
-    private @Nullable Draft interrupted;
+    /** Whether listeners are hearing of input that the user has just left. */
+    private transient boolean leaving;
 
     SegmentedField(Kind kind, V emptyValue, int entries) {
         super(emptyValue);
         addAttachListener(BrowserModule.DATE);
         composition = new Composition(kind);
-        draft = SyncedState.twoWay(
-                this, "value", SegmentWire.DRAFTS, new Draft(Collections.nCopies(entries, Map.of()), null, Phase.LEFT));
+        screen = new Screen(this, entries);
         addAttachListener(new Attached());
-        draft.setReducer(SegmentWire.EDITS, new Reducer());
-        draft.addChangeListener(new Edited());
     }
 
     /** The entries that a value consists of. */
@@ -258,7 +245,7 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
 
     /**
      * Sets the value and shows it, in place of any half-typed input. What is finer than the segments is not shown or
-     * submitted, and stays in the value until the user changes it.
+     * submitted, and stays in the value until the user edits the field.
      *
      * @throws IllegalArgumentException for a year outside 1 to 9999
      */
@@ -323,9 +310,8 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
         super.setReadOnly(readOnly);
         if (readOnly) {
             putPartialInputAside();
-        } else if (interrupted != null) {
-            draft.set(interrupted);
-            interrupted = null;
+        } else {
+            screen.restoreInput();
         }
     }
 
@@ -333,9 +319,9 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
     private void putPartialInputAside() {
         boolean erased = !isEmpty() && readings().stream().allMatch(reading -> reading.value() == null);
         if (isBeingTyped() && !unreadable && (erased || inputProblem() != null)) {
-            takeWaitingFormat();
-            interrupted = draft.peek();
+            screen.putInputAside();
             show(getValue());
+            takeWaitingFormat();
         }
     }
 
@@ -368,9 +354,8 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
     @Override
     public boolean validate() {
         if (isBeingTyped()) {
-            draft.set(new Draft(draft.peek().entries(), draft.peek().unread(), Phase.LEFT));
-            takeWaitingFormat();
-            commit(true);
+            screen.endTyping();
+            leave();
         }
         return super.validate();
     }
@@ -378,9 +363,7 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
     @Override
     protected void setPresentationValue(V value) {
         forgetEarlierValue();
-        interrupted = null;
-        editedWithSeconds = false;
-        takeWaitingFormat();
+        screen.forgetInput();
         show(value);
         if (calendar != null) {
             calendar.restart();
@@ -388,28 +371,17 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
     }
 
     private void show(V value) {
-        List<Map<String, String>> digits = new ArrayList<>();
-        split(value).forEach(entry -> digits.add(digitsOf(entry)));
         unreadable = false;
-        Draft shown = new Draft(digits, null, Phase.LEFT);
-        if (!shown.equals(draft.peek())) {
-            draft.set(shown);
-        }
+        screen.show(widenAll(value));
     }
 
     /** Changes or adds one entry, and leaves what is typed in the others. */
     void setEntry(int index, @Nullable E entry) {
-        List<Map<String, String>> digits = new ArrayList<>(draft.peek().entries());
         List<@Nullable E> entries = new ArrayList<>(split(getValue()));
         E shown = entry == null ? null : showable(entry);
-        if (index == digits.size()) {
-            digits.add(Map.of());
-        }
-        digits.set(index, digitsOf(shown));
         entries.set(index, shown);
-        draft.set(new Draft(digits, null, draft.peek().phase()));
+        screen.showEntry(index, shown == null ? null : widen(shown));
         rollback = null;
-        interrupted = null;
         publish(join(entries), unreadable && inputProblem() != null, false);
     }
 
@@ -453,6 +425,38 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
         return join(entries);
     }
 
+    /** An edit has come from the browser. */
+    void edited(Phase before, Phase now) {
+        if (before == Phase.LEFT) {
+            rememberValue();
+        }
+        if (now == Phase.LEFT) {
+            leave();
+        } else if (now == Phase.FINISHED) {
+            commit(false);
+        }
+    }
+
+    /** Input is read in the format that it was typed in. One that waits gets its turn first only if that fails. */
+    private void leave() {
+        if (screen.isFormatWaiting() && inputProblem() != null) {
+            screen.followFormat(false);
+        }
+        leaving = true;
+        try {
+            commit(true);
+        } finally {
+            leaving = false;
+        }
+        takeWaitingFormat();
+    }
+
+    private void takeWaitingFormat() {
+        if (screen.isFormatWaiting()) {
+            refreshTexts();
+        }
+    }
+
     private void commit(boolean left) {
         V value = valueOnScreen();
         boolean problem = inputProblem() != null;
@@ -466,9 +470,7 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
     private void publish(V value, boolean problem, boolean fromClient) {
         boolean wasUnreadable = unreadable;
         unreadable = problem;
-        // Java's seconds that are not shown stay, unless they are what breaks a limit.
-        boolean exactly = hidesEditedSeconds() || (fromClient && !problem && findProblem(getValue()) != null);
-        if (!valueEquals(value, exactly ? getValue() : showableValue(getValue()))) {
+        if (!valueEquals(value, screen.isEdited() ? getValue() : showableValue(getValue()))) {
             setModelValue(value, fromClient);
         } else if (problem || wasUnreadable || (fromClient && isInvalid() != (findProblem(value) != null))) {
             validityChanged();
@@ -476,22 +478,11 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
     }
 
     boolean isBeingTyped() {
-        return draft.peek().phase() != Phase.LEFT;
+        return screen.isBeingTyped();
     }
 
     List<Format.Reading> readings() {
-        Format format = format();
-        List<@Nullable E> held = split(super.getValue());
-        List<Format.Reading> readings = new ArrayList<>();
-        for (Map<String, String> digits : draft.peek().entries()) {
-            String year = format.has(SegmentType.YEAR) ? digits.getOrDefault(SegmentType.YEAR.key(), "") : "";
-            // A year that Java has set is Gregorian, however it looks.
-            boolean foreign = Calendars.hasOwnYear(year, format.locale())
-                    && held.stream()
-                            .noneMatch(entry -> year.equals(digitsOf(entry).get(SegmentType.YEAR.key())));
-            readings.add(foreign ? new Format.Reading(null, text("calendar", year)) : format.read(digits, this::text));
-        }
-        return readings;
+        return screen.readings(widenAll(super.getValue()));
     }
 
     /** Why what is on screen is not a value, or null. */
@@ -512,7 +503,7 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
     }
 
     private @Nullable String unreadProblem() {
-        String unread = draft.peek().unread();
+        String unread = screen.unread();
         if (unread == null) {
             return null;
         }
@@ -557,12 +548,7 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
 
     @Override
     protected void refreshTexts() {
-        if (isBeingTyped()) {
-            shownFormat.holdAgainst(composition.format(getLocale()));
-        } else {
-            shownFormat.release();
-        }
-        layOut();
+        screen.followFormat(isBeingTyped() || leaving);
         // Without its seconds, or in another locale, the same input may read otherwise.
         if (!isBeingTyped() && (unreadable || hidesEditedSeconds()) && inputProblem() == null) {
             publish(valueOnScreen(), false, !isReadOnly());
@@ -579,30 +565,16 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
     }
 
     private boolean hidesEditedSeconds() {
-        return editedWithSeconds && !format().has(SegmentType.SECOND);
-    }
-
-    private void takeWaitingFormat() {
-        if (shownFormat.release()) {
-            layOut();
-        }
-    }
-
-    private void layOut() {
-        Format format = format();
-        getElement()
-                .setProperty(SegmentWire.LAYOUT_PROPERTY, Layouts.json(format, items(), submitsInterval(), this::text));
-        if (shownFormat.hasOtherClockThan(format)) {
-            boolean twelveHours = format.has(SegmentType.DAY_PERIOD);
-            draft.set(Drafts.onOtherClock(draft.peek(), twelveHours));
-            interrupted = interrupted == null ? null : Drafts.onOtherClock(interrupted, twelveHours);
-        }
-        shownFormat.show(format);
+        return screen.isEdited() && !valueEquals(getValue(), showableValue(getValue()));
     }
 
     Format format() {
-        Format held = shownFormat.held();
-        return held != null ? held : composition.format(getLocale());
+        return screen.format();
+    }
+
+    /** The protected {@code text}, for the rest of this package. */
+    String message(String key, Object... arguments) {
+        return text(key, arguments);
     }
 
     String toIso(@Nullable E entry) {
@@ -627,8 +599,10 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
         return narrow(format().shown(wide));
     }
 
-    private Map<String, String> digitsOf(@Nullable E entry) {
-        return entry == null ? Map.of() : format().digitsOf(widen(entry));
+    private List<@Nullable LocalDateTime> widenAll(V value) {
+        List<@Nullable LocalDateTime> entries = new ArrayList<>();
+        split(value).forEach(entry -> entries.add(entry == null ? null : widen(entry)));
+        return entries;
     }
 
     private LocalDateTime widen(E entry) {
@@ -671,37 +645,6 @@ public abstract class SegmentedField<C extends SegmentedField<C, V, E>, V extend
         @Override
         public boolean allows(DateRange range) {
             return rangeProblem(range) == null;
-        }
-    }
-
-    private final class Edited implements SerializableConsumer<SyncedState.Change<Draft>> {
-        private static final long serialVersionUID = 1L;
-
-        @Override
-        public void accept(SyncedState.Change<Draft> change) {
-            if (change.fromClient() && change.oldValue().phase() == Phase.LEFT) {
-                rememberValue();
-            }
-            if (change.fromClient() && change.value().phase() == Phase.LEFT) {
-                takeWaitingFormat();
-            }
-            if (change.fromClient() && change.value().phase() != Phase.TYPING) {
-                commit(change.value().phase() == Phase.LEFT);
-            }
-        }
-    }
-
-    private final class Reducer implements SerializableBiFunction<Draft, Edit, Draft> {
-        private static final long serialVersionUID = 1L;
-
-        @Override
-        public Draft apply(Draft current, Edit edit) {
-            Draft next = Drafts.apply(current, edit, SegmentedField.this::isLocked);
-            if (shownFormat.returnTo(edit.optional())) {
-                layOut();
-            }
-            editedWithSeconds |= edit.entries() != null && format().has(SegmentType.SECOND);
-            return next;
         }
     }
 

@@ -23,6 +23,11 @@ final class ShownFormat implements Serializable {
         held = shown != null && !shown.optional().equals(wanted.optional());
     }
 
+    boolean holdsSecondsAgainst(Format wanted) {
+        Format kept = held();
+        return kept != null && kept.has(SegmentType.SECOND) && !wanted.has(SegmentType.SECOND);
+    }
+
     /** Goes back to the segments of an edit that has crossed their successor on the wire. Tells whether it did. */
     boolean returnTo(@Nullable String optionalSegments) {
         if (superseded == null || !superseded.optional().equals(optionalSegments)) {

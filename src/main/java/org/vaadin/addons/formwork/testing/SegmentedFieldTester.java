@@ -68,7 +68,9 @@ public abstract class SegmentedFieldTester<C extends SegmentedField<?, ?, ?>> ex
         if (remaining.hasNext()) {
             throw new IllegalArgumentException("The field has no segment for \"" + remaining.next() + "\"");
         }
-        send(SegmentWire.EDITS, new Edit(entries, null, Phase.LEFT, null));
+        // In two steps as in a browser, where typing the same digits again is an edit too.
+        send(SegmentWire.EDITS, new Edit(entries, null, Phase.TYPING, null));
+        send(SegmentWire.EDITS, new Edit(null, null, Phase.LEFT, null));
     }
 
     /** The browser does this when the user leaves a date without a time. */

@@ -210,15 +210,17 @@ class DateInputTest extends UiTest {
     }
 
     @Test
-    void aTimeKeepsWhatItsSegmentsDoNotShowUntilItIsChanged() {
+    void aTimeKeepsWhatItsSegmentsDoNotShowUntilItIsEdited() {
         TimeInput time = show(new TimeInput());
         time.setValue(LocalTime.of(0, 5, 30));
-        new TimeInputTester(time).typeSegments("12", "5", "AM");
         assertThat(time.getValue()).isEqualTo(LocalTime.of(0, 5, 30));
         assertThat(time.getIsoValue()).isEqualTo("00:05:00");
-        assertThat(new TimeInputTester(time).getSegments()).containsExactly("12", "5", "AM");
+        assertThat(new TimeInputTester(time).getSegments()).containsExactly("12", "05", "AM");
         time.setSecondsVisible(true);
         time.setLocale(Locale.GERMANY);
         assertThat(new TimeInputTester(time).getSegments()).containsExactly("00", "05", "30");
+        time.setSecondsVisible(false);
+        new TimeInputTester(time).typeSegments("00", "05");
+        assertThat(time.getValue()).isEqualTo(LocalTime.of(0, 5));
     }
 }

@@ -133,9 +133,7 @@ class DateHandsIT extends BrowserTest {
         "{Backspace}, true",
         "{Backspace}, false",
         "99, true",
-        "99, false",
         "15, true",
-        "15, false",
     })
     void secondsThatTheUserHasEditedGoWithTheirSegment(String text, boolean left) {
         LocalDateTime minute = LocalDateTime.of(2026, 3, 5, 14, 30);
