@@ -113,6 +113,7 @@ function shield(field: HTMLElement) {
 
 /** Focuses a field, or the first control in it, once the tab or panel around it shows. */
 async function focus(field: HTMLElement) {
+  if (field.hasAttribute('data-own-focus')) shield(field);
   // By then the field has drawn its error.
   await new Promise((resolve) => setTimeout(resolve));
   for (let frame = 0; frame < FOCUS_FRAMES && field.isConnected; frame++) {
@@ -127,5 +128,5 @@ async function focus(field: HTMLElement) {
 }
 
 Object.assign(((window as { Vaadin?: object }).Vaadin ??= {}), {
-  Formwork: { register, onSubmit, onReset, collect, send, reset, discard, shield, focus },
+  Formwork: { register, onSubmit, onReset, collect, send, reset, discard, focus },
 });

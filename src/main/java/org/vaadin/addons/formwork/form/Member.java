@@ -107,7 +107,7 @@ record Member(Component component, Place place, boolean nested) {
         place.reveal();
         if (component instanceof Focusable<?> focusable && choosesItsFocus()) {
             focusable.focus();
-            component.getElement().executeJs("Vaadin.Formwork.shield(this)");
+            component.getElement().setAttribute("data-own-focus", true);
         }
         // Unlike Flow's own, this waits for a tab or panel to show, and leaves the focus to someone who is typing.
         component.getElement().executeJs("Vaadin.Formwork.focus(this)");
