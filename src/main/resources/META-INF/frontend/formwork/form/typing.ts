@@ -7,7 +7,8 @@ let unreported: { input: Control; before: string; typed?: string } | undefined;
 /** Whether the last thing that the user did was to edit a field, or to go to one. */
 export let isEditing = false;
 
-const EDITABLE = 'textarea,select,input:not([type=submit],[type=button],[type=image],[type=reset])';
+const EDITABLE =
+  '[data-fw-field],label,textarea,select,input:not([type=submit],[type=button],[type=image],[type=reset])';
 
 const inputOf = (event: Event) => event.composedPath()[0] as Control;
 const formOf = (input: Control) => (input.form?.hasAttribute('data-formwork') ? input.form : null);
@@ -53,15 +54,23 @@ function setEditing(editing: boolean): void {
   if (editing || !document.querySelector('form[data-formwork][aria-busy]')) isEditing = editing;
 }
 
-const isEditable = (target: EventTarget) => target instanceof Element && target.matches(EDITABLE);
+/** Any part of a field counts, such as its label or its list, but for a button that the application has put in it. */
+function isInField(event: Event): boolean {
+  for (const target of event.composedPath()) {
+    if (!(target instanceof Element)) continue;
+    if (target.matches(EDITABLE) || (target as Control).validate) return true;
+    if (target.matches('vaadin-button:not([slot$=-button])')) return false;
+  }
+  return false;
+}
 
 listen('submit', () => setEditing(false));
 listen('keydown', (input, event) => {
   if (/^(Shift|Control|Alt|AltGraph|Meta|CapsLock)$/.test(event.key)) return;
   const moves = /^(Tab|Arrow.*|Page.*|Home|End)$/.test(event.key) && !event.ctrlKey && !event.metaKey && !event.altKey;
-  setEditing(moves || (isEditable(input) && event.key !== 'Enter' && !mayBeShortcut(event, input)));
+  setEditing(moves || (isInField(event) && event.key !== 'Enter' && !mayBeShortcut(event, input)));
 });
-for (const type of ['pointerdown', 'click'] as const) listen(type, (target) => setEditing(isEditable(target)));
+for (const type of ['pointerdown', 'click'] as const) listen(type, (_input, event) => setEditing(isInField(event)));
 listen('beforeinput', (input) => {
   isEditing = true;
   if (input !== unreported?.input && formOf(input) && !input.closest('[data-fw-field]'))

@@ -9,9 +9,11 @@ import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.component.Key;
 import com.vaadin.flow.component.ModalityMode;
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Input;
+import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.binder.Binder;
 import com.vaadin.flow.data.value.ValueChangeMode;
@@ -311,6 +313,39 @@ class FormIT extends BrowserTest {
         expect(error()).hasText("Taken");
         settleStyles();
         expect(role(AriaRole.TEXTBOX, "Name")).isFocused();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "fw-date-input label",
+                "fw-date-input [part~=toggle-button]",
+                "vaadin-select-value-button",
+                "vaadin-combo-box [part~=toggle-button]"
+            })
+    void norAfterAClickOnAnyPartOfAField(String selector) {
+        delivery.setCalendarButtonVisible(true);
+        form.add(new Select<>("Size", "S", "M"), new ComboBox<>("City", "Oslo", "Rome"));
+        form.addSubmitListener(SubmitEvent::defer);
+        show(form);
+        box("I accept the terms").press("Enter");
+        idle();
+        page.locator(selector).click();
+        server(() -> submits.getFirst().refuse(terms, "Not yet"));
+        expect(page.locator("fw-checkbox[invalid]")).hasCount(1);
+        settleStyles();
+        expect(page.locator("fw-checkbox:focus-within")).hasCount(0);
+    }
+
+    @Test
+    void aSubmitButtonInsideAFieldBringsTheFocusToTheError() {
+        Button go = new Button("Go");
+        delivery.setSuffixComponent(go);
+        form.addSubmitButton(go);
+        terms.setRequired(true);
+        show(form);
+        role(AriaRole.BUTTON, "Go").click();
+        expect(page.locator("fw-checkbox:focus-within")).hasCount(1);
     }
 
     @ParameterizedTest
