@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { toIso } from 'formwork/date/model';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { fieldOf, intl, type Kind } from './locales';
@@ -10,11 +11,16 @@ fc.configureGlobal({ seed: 20261221, numRuns: 4000 });
 const OLD = '2020-01-01T08:15:45';
 const fields = new Map();
 
-function enter(kind: Kind, locale: string, keys: string, overOld: boolean, seconds = false) {
+function typistOf(kind: Kind, locale: string, overOld: boolean, seconds: boolean) {
   const key = [kind, locale, seconds].join();
   if (!fields.has(key)) fields.set(key, fieldOf(kind, locale, seconds));
   const typist = new Typist(fields.get(key));
   if (overOld) typist.over(...typist.editor.entries.map(() => OLD));
+  return typist;
+}
+
+function enter(kind: Kind, locale: string, keys: string, overOld: boolean, seconds = false) {
+  const typist = typistOf(kind, locale, overOld, seconds);
   return { value: typist.type(keys).leave(), unread: typist.editor.unread };
 }
 
@@ -184,3 +190,40 @@ test('every number of a text that is read whole shows in the value', () => {
     }),
   );
 });
+
+test('leaving never changes a whole value that typing has put on screen', () => {
+  let compared = 0;
+  fc.assert(
+    fc.property(kind, locale, jumble, fc.boolean(), fc.nat(6), (kind, locale, text, seconds, start) => {
+      const typist = typistOf(kind, locale, true, seconds);
+      const { editor } = typist;
+      editor.enter(start % editor.segmentCount);
+      typist.type(text);
+      const shown = editor.entries.map((digits) => toIso(digits, editor.layout));
+      if (editor.unread || !shown.every(Boolean)) return;
+      compared++;
+      assert.equal(typist.leave(), shown.join(' '));
+    }),
+  );
+  assert.ok(compared > 400, `only ${compared} texts were valid`);
+});
+
+const inTheHour: [string, boolean, string[], string][] = [
+  ['en-US', true, ['101500', '10{Tab}15{Tab}00', '10 15 00'], '2020-01-01T10:15:00'],
+  ['de', true, ['091030', '9 10 30', '{paste:091030}'], '2020-01-01T09:10:30'],
+  ['fi', true, ['9.10.30', '{paste:9.10.30}'], '2020-01-01T09:10:30'],
+  ['de', true, ['09.10.30', '091075'], 'error'],
+  ['de', false, ['091030', '9 10 30', '{paste:091030}'], 'error'],
+  ['de', true, ['5.3.2026', '05032026', '5/3/26', '5 März 26', '{paste:05.03.26}'], '2026-03-05T08:15:45'],
+  ['de', false, ['05.03.26'], '2026-03-05T08:15:00'],
+];
+
+for (const [locale, seconds, texts, expected] of inTheHour) {
+  for (const text of texts) {
+    test(`${text} in the hour of a date and time in ${locale} is ${expected}`, () => {
+      const typist = typistOf('datetime', locale, true, seconds);
+      typist.editor.enter(typist.editor.types.indexOf('hour'));
+      assert.equal(typist.type(text).leave(), expected);
+    });
+  }
+}

@@ -201,7 +201,6 @@ export class Editor {
     const { run } = this;
     this.run = undefined;
     if (run?.readable === false) this.entries = run.original;
-    else if (run?.reading?.ending) this.#putAll(run.reading.ending, this.#edited);
   }
 
   /** Ends the message about text that could not be read, if there is one. */
@@ -216,8 +215,6 @@ export class Editor {
   /** Removes a stretch of the focused segment, or the whole entry if that is selected. */
   erase(start: number, end: number): void {
     if (this.takeBack()) return;
-    // What the run's text adds at its end is not for one that is being corrected.
-    this.run = undefined;
     this.#beginEdit();
     if (this.wholeSelected) return this.#clearEntry();
     const text = this.#type === 'day_period' ? '' : this.text.slice(0, start) + this.text.slice(end);

@@ -10,8 +10,6 @@ import { readWhole } from './whole.js';
 export type { Place };
 
 export interface Reading extends Omit<Filled, 'exact'> {
-  /** What the text adds if it ends here: "14:30" has no seconds, but may yet get some. */
-  ending?: Digits[];
   /** Whether the segments show just the characters that were typed, so that those can be edited there. */
   literal: boolean;
 }
@@ -65,7 +63,12 @@ function readingOf(text: string, tokens: Token[], place: Place, atOnce: boolean)
     const agrees = filled.changes.every((digits, entry) =>
       listed(digits).every(([type, part]) => Number(part) === Number(whole[entry]?.[type])),
     );
-    if (agrees) return { ...filled, literal, ending: whole };
+    // What the text leaves out, such as the seconds of "14:30", shows at once as it would be saved.
+    if (agrees)
+      return { ...filled, literal, changes: whole.map((digits, entry) => ({ ...digits, ...filled.changes[entry] })) };
+    // In an hour, 09.10.30 is a date, or a time with the wrong signs.
+    const dateOrTime = types[at] === 'hour' && /^\d\d?\.[0-5]?\d\.[0-5]?\d$/.test(text);
+    if (dateOrTime && !atOnce) return { ...filled, literal, doubtful: true };
     if (!atOnce) return { ...filled, literal: false, changes: whole };
   }
   const entry = whole.findLastIndex((digits) => !isBlank(digits));

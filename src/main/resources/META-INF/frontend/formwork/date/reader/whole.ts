@@ -5,11 +5,20 @@ import { type Digits, isPossible, isTime, type Layout, timeDigits, typesOf } fro
 import { clocksIn } from './clock.js';
 import { dateOf, digitsOf, partsOf } from './date.js';
 import { hasDash, type Token } from './tokens.js';
+import { habitsOf } from './vocabulary.js';
+
+/** Whether numbers are written as an hour, a minute and a second are: 093000, or 9 30 00. */
+function isWrittenLikeTime(tokens: Token[], layout: Layout): boolean {
+  const text = tokens.map(({ sign, digits = '?' }) => sign + digits).join('');
+  const spaced = habitsOf(layout.language).dottedTime ? text.replaceAll('.', ' ') : text;
+  return /^\s*(\d{6}|\d\d?\s+\d\d?\s+\d\d?)$/.test(spaced);
+}
 
 function momentOf(tokens: Token[], layout: Layout, inTime: boolean): Digits | undefined {
   const types = typesOf(layout);
   const [hasDate, hasTime] = [types.includes('year'), types.includes('hour')];
-  for (const clock of [undefined, ...clocksIn(tokens, layout, inTime)]) {
+  const clocks = clocksIn(tokens, layout, inTime);
+  for (const clock of inTime && isWrittenLikeTime(tokens, layout) ? clocks : [undefined, ...clocks]) {
     const parts = partsOf(clock?.rest ?? tokens, layout);
     const found = parts?.length ? dateOf(parts, layout) : parts && clock && hasTime && {};
     if (!found || !(hasDate || clock)) continue;

@@ -126,6 +126,20 @@ class SecondsIT extends BrowserTest {
         assertThat(ask(bean::get)).isEqualTo(FROM_JAVA);
     }
 
+    @ParameterizedTest
+    @CsvSource({"1120, 11|20|00|, 11:20:00", "11{Tab}20, 11|20|00|, 11:20:00", "9h, 09|00|00|, 09:00:00"})
+    void whatAWholeTimeLeavesOutShowsAsZeroBeforeItIsSaved(String text, String screen, String value) {
+        server(() -> {
+            time.setSecondsVisible(true);
+            binder.setBean(withSeconds());
+        });
+        segment(0).click();
+        keys(text);
+        expectScreen(screen);
+        keys("{Enter}");
+        expectSaved(screen, value);
+    }
+
     @Test
     void keysForSecondsThatHaveGoneDoNotOverwriteTheMinutes() {
         server(() -> {
