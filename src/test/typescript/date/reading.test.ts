@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { toIso } from 'formwork/date/model';
+import { type SegmentType, toIso } from 'formwork/date/model';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { fieldOf, intl, type Kind } from './locales';
@@ -208,21 +208,25 @@ test('leaving never changes a whole value that typing has put on screen', () => 
   assert.ok(compared > 400, `only ${compared} texts were valid`);
 });
 
-const inTheHour: [string, boolean, string[], string][] = [
-  ['en-US', true, ['101500', '10{Tab}15{Tab}00', '10 15 00'], '2020-01-01T10:15:00'],
-  ['de', true, ['091030', '9 10 30', '{paste:091030}'], '2020-01-01T09:10:30'],
-  ['fi', true, ['9.10.30', '{paste:9.10.30}'], '2020-01-01T09:10:30'],
-  ['de', true, ['09.10.30', '091075'], 'error'],
-  ['de', false, ['091030', '9 10 30', '{paste:091030}'], 'error'],
-  ['de', true, ['5.3.2026', '05032026', '5/3/26', '5 März 26', '{paste:05.03.26}'], '2026-03-05T08:15:45'],
-  ['de', false, ['05.03.26'], '2026-03-05T08:15:00'],
+const inATime: [SegmentType, string, boolean, string[], string][] = [
+  ['hour', 'en-US', true, ['101500', '10{Tab}15{Tab}00', '10 15 00'], '2020-01-01T10:15:00'],
+  ['hour', 'de', true, ['091030', '9 10 30', '{paste:091030}'], '2020-01-01T09:10:30'],
+  ['hour', 'fi', true, ['9.10.30', '{paste:9.10.30}'], '2020-01-01T09:10:30'],
+  ['hour', 'de', true, ['09.10.30', '091075'], 'error'],
+  ['hour', 'de', false, ['091030', '9 10 30', '{paste:091030}'], 'error'],
+  ['hour', 'de', true, ['5.3.2026', '05032026', '5/3/26', '5 März 26', '{paste:05.03.26}'], '2026-03-05T08:15:45'],
+  ['hour', 'de', false, ['25.03.26', '25.03.2026'], '2026-03-25T08:15:00'],
+  ['hour', 'de', false, ['10.11.00'], 'error'],
+  ['minute', 'de', true, ['10.11.00', '455'], 'error'],
+  ['minute', 'de', false, ['455'], 'error'],
+  ['minute', 'de', false, ['4:55', '0455', '455a', '{paste:455}'], '2020-01-01T04:55:00'],
 ];
 
-for (const [locale, seconds, texts, expected] of inTheHour) {
+for (const [type, locale, seconds, texts, expected] of inATime) {
   for (const text of texts) {
-    test(`${text} in the hour of a date and time in ${locale} is ${expected}`, () => {
+    test(`${text} in the ${type} of a date and time in ${locale} is ${expected}`, () => {
       const typist = typistOf('datetime', locale, true, seconds);
-      typist.editor.enter(typist.editor.types.indexOf('hour'));
+      typist.editor.enter(typist.editor.types.indexOf(type));
       assert.equal(typist.type(text).leave(), expected);
     });
   }

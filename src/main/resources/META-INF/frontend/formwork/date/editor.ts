@@ -4,8 +4,10 @@ import {
   daysInMonth,
   type Digits,
   display,
+  isBlank,
   isFull,
   isTime,
+  isValid,
   type Layout,
   type SegmentType,
   textOf,
@@ -81,6 +83,13 @@ export class Editor {
   /** The focused entry as it reads on screen. */
   get entryText(): string {
     return display(this.digitsAt(this.focus), this.layout);
+  }
+
+  /** The first segment that keeps a begun entry from being a value, or -1. */
+  get faultySegment(): number {
+    return this.entries
+      .flatMap((digits) => this.types.map((type) => !isBlank(digits) && !isValid(type, digits, this.layout)))
+      .indexOf(true);
   }
 
   get #type(): SegmentType {

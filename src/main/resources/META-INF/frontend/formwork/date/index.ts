@@ -105,7 +105,8 @@ class DateInputElement extends FieldElement {
   }
 
   protected focusTarget(): HTMLElement | undefined {
-    return this.#view.inputs[0];
+    // The next keys are likely the correction that the error asks for.
+    return this.#view.inputs[this.invalid ? Math.max(0, this.#editor.faultySegment) : 0];
   }
 
   protected renderControl(): void {
@@ -371,7 +372,7 @@ class DateInputElement extends FieldElement {
   }
 
   #clear(): void {
-    this.focus();
+    this.#view.inputs[0]?.focus();
     this.#editor.clear();
     this.#publish(true);
   }

@@ -95,14 +95,16 @@ export const timeDigits = (hour: number, minute: string, second: string, layout:
   day_period: String(Math.floor(hour / 12)),
 });
 
+/** Whether a segment's digits are there and possible. */
+export function isValid(type: SegmentType, digits: Digits, layout: Layout): boolean {
+  const [text = '', [min, max]] = [digits[type], rangeOf(type, digits, layout)];
+  return text.length >= (type === 'year' ? 4 : 1) && Number(text) >= min && Number(text) <= max;
+}
+
 /** The ISO text of an entry, or nothing unless its digits are whole and possible. */
 export function toIso(digits: Digits, layout: Layout): string {
   const types = typesOf(layout);
-  const valid = types.every((type) => {
-    const [text = '', [min, max]] = [digits[type], rangeOf(type, digits, layout)];
-    return text.length >= (type === 'year' ? 4 : 1) && Number(text) >= min && Number(text) <= max;
-  });
-  if (!valid) return '';
+  if (!types.every((type) => isValid(type, digits, layout))) return '';
   const has = (type: SegmentType) => types.includes(type);
   const two = (type: SegmentType) => (has(type) ? String(digits[type]).padStart(2, '0') : '');
   const hour = has('day_period') ? (Number(digits.hour) % 12) + 12 * Number(digits.day_period) : Number(digits.hour);

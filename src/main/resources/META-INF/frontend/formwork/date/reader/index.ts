@@ -36,13 +36,25 @@ function yearMayBeTime(tokens: Token[], changes: Digits[] | undefined, { layout 
   return timeLike && typesOf(layout).includes('hour') && !!changes?.some(({ year, hour }) => year === digits && !hour);
 }
 
+/** Whether typing that was read whole may as well be meant for the time's segment that it began in. */
+function mayBeForSegment(text: string, changes: Digits[], { layout, index }: Place): boolean {
+  const types = typesOf(layout);
+  const start = types[index % types.length];
+  // 09.10.30 is a date, or a time with other signs. In a minute, 455 is 4:55, or 45 with a doubled key.
+  if (/^([01]?\d|2[0-3])(\.[0-5]?\d){2}$/.test(text)) return isTime(start) && changes.some(({ year }) => year);
+  return /^\d{3}$/.test(text) && (start === 'minute' || start === 'second') && changes.some(({ hour }) => hour);
+}
+
 const listed = (digits: Digits) => Object.entries(digits) as [SegmentType, string][];
 
 /** The best reading of what has been typed so far. `atOnce` is for text that began with many characters in one event. */
 export function readTyped(text: string, place: Place, atOnce: boolean): Reading | undefined {
   const tokens = tokensOf(text, place);
   const reading = tokens && readingOf(text, tokens, place, atOnce);
-  return reading && yearMayBeTime(tokens, reading.changes, place) ? { ...reading, doubtful: true } : reading;
+  if (!reading) return undefined;
+  const doubtful =
+    yearMayBeTime(tokens, reading.changes, place) || (!atOnce && mayBeForSegment(text, reading.changes, place));
+  return doubtful ? { ...reading, doubtful } : reading;
 }
 
 function readingOf(text: string, tokens: Token[], place: Place, atOnce: boolean): Reading | undefined {
@@ -66,9 +78,6 @@ function readingOf(text: string, tokens: Token[], place: Place, atOnce: boolean)
     // What the text leaves out, such as the seconds of "14:30", shows at once as it would be saved.
     if (agrees)
       return { ...filled, literal, changes: whole.map((digits, entry) => ({ ...digits, ...filled.changes[entry] })) };
-    // In an hour, 09.10.30 is a date, or a time with the wrong signs.
-    const dateOrTime = types[at] === 'hour' && /^\d\d?\.[0-5]?\d\.[0-5]?\d$/.test(text);
-    if (dateOrTime && !atOnce) return { ...filled, literal, doubtful: true };
     if (!atOnce) return { ...filled, literal: false, changes: whole };
   }
   const entry = whole.findLastIndex((digits) => !isBlank(digits));

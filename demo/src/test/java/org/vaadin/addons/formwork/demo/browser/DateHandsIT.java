@@ -246,6 +246,16 @@ class DateHandsIT extends BrowserTest {
     }
 
     @Test
+    void clearingAnErrorStartsAtTheFirstSegment() {
+        server(() -> field.setClearButtonVisible(true));
+        segment(2).click();
+        keys("202");
+        leave();
+        page.locator("[part~=clear-button]").click();
+        expect(segment(0)).isFocused();
+    }
+
+    @Test
     void digitsStartAFullSegmentAnewAfterAClickIntoIt() {
         segment(2).click();
         keys("1999");

@@ -24,6 +24,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vaadin.addons.formwork.checkbox.Checkbox;
@@ -335,6 +336,21 @@ class FormIT extends BrowserTest {
         expect(page.locator("fw-checkbox[invalid]")).hasCount(1);
         settleStyles();
         expect(page.locator("fw-checkbox:focus-within")).hasCount(0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5.13.2026, 1", "30.2.2026, 0", "5.3., 2", "5.3.202, 2", "5.3.2020, 0"})
+    void aRefusedSubmitFocusesTheSegmentThatIsAtFault(String text, int segment) {
+        Button send = new Button("Send");
+        form.add(send);
+        form.addSubmitButton(send);
+        delivery.setMin(LocalDate.of(2026, 1, 1));
+        show(form);
+        segment(0).click();
+        keys(text);
+        leave();
+        role(AriaRole.BUTTON, "Send").click();
+        expect(segment(segment)).isFocused();
     }
 
     @Test
