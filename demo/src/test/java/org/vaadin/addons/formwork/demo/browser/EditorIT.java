@@ -85,7 +85,7 @@ class EditorIT extends BrowserTest {
         keys("1/1");
         tab("Person");
         press("Save");
-        expect(date("Last day").first()).isFocused();
+        expect(date("Last day").last()).isFocused();
         keys("1/1/2020{Enter}");
         expect(page.locator("form > :focus")).hasText("The first day must be before the last");
         settleStyles();
