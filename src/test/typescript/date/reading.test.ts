@@ -231,3 +231,45 @@ for (const [type, locale, seconds, texts, expected] of inATime) {
     });
   }
 }
+
+const overAnOldValue: [Kind, string, SegmentType, string[], string][] = [
+  ['time', 'de', 'hour', ['10:75', '10:60', '1075', '10:755', '10 75', '10{Tab}75', '10:75:00'], 'error'],
+  ['time', 'en-US', 'hour', ['9:60pm', '1075p'], 'error'],
+  ['time', 'de', 'hour', ['10:7:5', '10{Tab}7{Tab}5', '100705'], '10:07:05'],
+  ['time', 'de', 'minute', ['75', '930', '9:30', '10:15'], 'error'],
+  ['time', 'fi', 'minute', ['9.30'], 'error'],
+  ['time', 'de', 'minute', ['0930', '9{Tab}30'], '08:09:30'],
+  ['time', 'de', 'minute', ['37:20'], '08:37:20'],
+  ['time', 'en-US', 'minute', ['9:30pm', '9:30 PM', '9.30p', '930pm', '9:30:00pm'], '21:30:00'],
+  ['time', 'en-US', 'minute', ['0930p', '9{Tab}30{Tab}p'], '20:09:30'],
+  ['datetime', 'fi', 'hour', ['10.75'], 'error'],
+  ['datetime', 'de', 'month', ['010227', '01022015'], 'error'],
+  ['date', 'de', 'month', ['010227', '011215'], 'error'],
+  ['date', 'en-US', 'day', ['122427', '122127', '121827'], 'error'],
+  ['date', 'en-US', 'day', ['122027', '12/2027'], '2027-01-12'],
+  ['date', 'en-US', 'day', ['12/1827', '12{Tab}1827'], '1827-01-12'],
+  ['date', 'de', 'month', ['01022027', '1.2.27', '{paste:010227}'], '2027-02-01'],
+  ['date', 'th', 'month', ['032569'], '2026-03-01'],
+  ['range', 'de', 'month', ['010227050227'], 'error'],
+];
+
+for (const [kind, locale, type, texts, expected] of overAnOldValue) {
+  for (const text of texts) {
+    test(`${text} in the ${type} of a ${kind} in ${locale} is ${expected}`, () => {
+      const typist = typistOf(kind, locale, true, true);
+      typist.editor.enter(typist.editor.types.indexOf(type));
+      assert.equal(typist.type(text).leave(), expected);
+    });
+  }
+}
+
+test('text that was not read is at fault in the segment where it began', () => {
+  for (const keys of ['455', '{paste:soon}']) {
+    const typist = typistOf('time', 'de', true, true);
+    typist.editor.enter(1);
+    typist.type(keys).leave();
+    assert.equal(typist.editor.faultySegment, 1);
+    typist.type('{Backspace}').editor.clear();
+    assert.equal(typist.editor.faultySegment, -1);
+  }
+});

@@ -61,6 +61,8 @@ export class Editor {
   readonly types: SegmentType[];
   /** Whether the focused segment was edited since it was entered. */
   #edited = false;
+  /** The segment where the text that could not be read began, or -1 if it came from the server. */
+  #unreadAt = -1;
   #history = new History();
 
   constructor(
@@ -85,8 +87,9 @@ export class Editor {
     return display(this.digitsAt(this.focus), this.layout);
   }
 
-  /** The first segment that keeps a begun entry from being a value, or -1. */
+  /** Where unread text began, or else the first segment that keeps a begun entry from being a value, or -1. */
   get faultySegment(): number {
+    if (this.unread && this.#unreadAt >= 0) return this.#unreadAt;
     return this.entries
       .flatMap((digits) => this.types.map((type) => !isBlank(digits) && !isValid(type, digits, this.layout)))
       .indexOf(true);
@@ -126,6 +129,7 @@ export class Editor {
   /** Takes the server's state in place of what was typed. Undo stops here, since it may be another record's. */
   load(entries: Digits[], unread: string | null): void {
     [this.entries, this.unread, this.run, this.#history] = [entries, unread, undefined, new History()];
+    this.#unreadAt = -1;
     this.#selectSegment();
   }
 
@@ -246,6 +250,7 @@ export class Editor {
     // A spreadsheet's row with an empty first cell is not for the first entry.
     const shifted = this.entries.length > 1 && pasted.startsWith('\t');
     const changes = shifted ? undefined : readPasted(text, this.#place);
+    this.#unreadAt = this.#place.index;
     if (!changes) return void (this.unread = quoted(text));
     // Digits for one segment may be only its start.
     const single = Object.keys(changes[this.#entry] ?? {}).length === 1;
@@ -325,6 +330,7 @@ export class Editor {
     }
     this.finished = finished && run.readable;
     this.unread = run.readable ? null : quoted(run.text);
+    this.#unreadAt = run.place.index;
   }
 
   /** Today in the focused date, or the present in the focused time. */

@@ -72,7 +72,7 @@ export function fill(tokens: Token[], place: Place): Filled | undefined {
   const writeNumber = (digits: string, ended: boolean): boolean => {
     const start = type();
     const inDayOrMonth = start === 'day' || start === 'month';
-    let split = false;
+    let [split, afterCutOff] = [false, false];
     for (const [at, digit] of [...digits].entries()) {
       // Digits pass over a leading AM or PM.
       if (type() === 'day_period') moveOn();
@@ -80,7 +80,10 @@ export function fill(tokens: Token[], place: Place): Filled | undefined {
       if (closed || text.length > widthOf(into)) return false;
       // "25/" in a month: the user meant one number, and gets to see it.
       const complete = isFull(into, text, layout) && !(ended && digits.length === 2 && !at && text.length === 1);
-      split ||= complete && text.length === 1 && at + 1 < digits.length;
+      const cutOff = complete && text.length === 1 && at + 1 < digits.length;
+      // 10:75 and 1075 have an impossible minute, not 7 minutes and 5 seconds. 789 has a digit for each segment.
+      if (cutOff && into === 'minute' && !afterCutOff) filled.doubtful = true;
+      [split, afterCutOff] = [split || cutOff, cutOff];
       filled.caret = before.length;
       write(text, complete);
       // A far year that was cut out of a longer number is rather a date in another order: 31122026, 261224.

@@ -5,6 +5,7 @@
 import { type Digits, isBlank, isPossible, isTime, type SegmentType, typesOf } from '../model.js';
 import { fill, type Filled, type Place } from './fill.js';
 import { type Token, tokenize } from './tokens.js';
+import { isThai } from './vocabulary.js';
 import { readWhole } from './whole.js';
 
 export type { Place };
@@ -45,6 +46,17 @@ function mayBeForSegment(text: string, changes: Digits[], { layout, index }: Pla
   return /^\d{3}$/.test(text) && (start === 'minute' || start === 'second') && changes.some(({ hour }) => hour);
 }
 
+/** Whether a far year was cut out of a number that may be a whole date, as 010227 is when typed in a middle segment. */
+function yearMayBeDate([first]: Token[], { changes }: Filled, { layout, index }: Place): boolean {
+  const types = typesOf(layout);
+  const at = index % types.length;
+  const digits = at && (types[at] === 'day' || types[at] === 'month') ? (first?.digits ?? '') : '';
+  const near = isThai(layout.language) ? /^(19|20|25)/ : /^(19|20)/;
+  return (
+    digits.length > 4 && changes.some(({ year }) => year?.length === 4 && digits.includes(year) && !near.test(year))
+  );
+}
+
 const listed = (digits: Digits) => Object.entries(digits) as [SegmentType, string][];
 
 /** The best reading of what has been typed so far. `atOnce` is for text that began with many characters in one event. */
@@ -65,13 +77,17 @@ function readingOf(text: string, tokens: Token[], place: Place, atOnce: boolean)
   const whole = (place.before || place.after ? undefined : wholeAt(tokens, place))?.map((digits): Digits =>
     Object.fromEntries(listed(digits).filter(([, part]) => part)),
   );
+  if (filled && !filled.doubtful && !(atOnce && whole) && yearMayBeDate(tokens, filled, place))
+    return { ...filled, literal, doubtful: true };
   if (!whole) return filled && { ...filled, literal };
 
-  if (filled && !filled.doubtful) {
+  // In a minute, 9:30 may be a time, or a minute and a second. With AM or PM it is a time.
+  const at = place.index % types.length;
+  const likeTime = types[at] === 'minute' && !!tokens[1]?.digits && /[:.]/.test(tokens[1].sign);
+  if (filled && !filled.doubtful && (literal || !likeTime)) {
     // In the middle of a date, "10 11 12" is what the segments from there on hold.
-    const at = place.index % types.length;
     const atStart = atOnce || !at || types[at] === 'hour' || (types[at] === 'day_period' && types[at + 1] === 'hour');
-    if (!atStart || !whole.every(isPossible)) return { ...filled, literal };
+    if (!atStart || !whole.every(isPossible)) return { ...filled, literal, doubtful: likeTime };
     const agrees = filled.changes.every((digits, entry) =>
       listed(digits).every(([type, part]) => Number(part) === Number(whole[entry]?.[type])),
     );
