@@ -26,6 +26,7 @@ import {
 import { Narrator } from './narrator.js';
 import { watchDrag } from './pointer.js';
 import { Sender, type ValueChangeMode } from './sender.js';
+import { keepSteadyDuringPresses } from './steady.js';
 import structureStyles from './structure.css';
 import { type Apply, selectionOf, TextInput } from './text-input.js';
 import { View } from './view.js';
@@ -403,6 +404,7 @@ class DateInputElement extends FieldElement {
   }
 }
 
+keepSteadyDuringPresses('fw-date-input');
 DateInputElement.define('fw-date-input', [
   'layoutJson',
   'calendarConfig',

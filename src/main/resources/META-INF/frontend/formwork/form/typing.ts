@@ -67,8 +67,10 @@ function isInField(event: Event): boolean {
 listen('submit', () => setEditing(false));
 listen('keydown', (input, event) => {
   if (/^(Shift|Control|Alt|AltGraph|Meta|CapsLock)$/.test(event.key)) return;
-  const moves = /^(Tab|Arrow.*|Page.*|Home|End)$/.test(event.key) && !event.ctrlKey && !event.metaKey && !event.altKey;
-  setEditing(moves || (isInField(event) && event.key !== 'Enter' && !mayBeShortcut(event, input)));
+  // A character counts on a button too: the rest of its text must not land in a field without it.
+  const goesOn =
+    /^(\S|Tab|Arrow.*|Page.*|Home|End)$/u.test(event.key) && !event.ctrlKey && !event.metaKey && !event.altKey;
+  setEditing(goesOn || (isInField(event) && event.key !== 'Enter' && !mayBeShortcut(event, input)));
 });
 for (const type of ['pointerdown', 'click'] as const) listen(type, (_input, event) => setEditing(isInField(event)));
 listen('beforeinput', (input) => {

@@ -2,7 +2,9 @@ package org.vaadin.addons.formwork.demo.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.BoundingBox;
 import com.vaadin.flow.component.FocusOption;
 import com.vaadin.flow.component.Html;
 import com.vaadin.flow.component.HtmlContainer;
@@ -339,7 +341,7 @@ class FormIT extends BrowserTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"5.13.2026, 1", "30.2.2026, 0", "5.3., 2", "5.3.202, 2", "5.3.2020, 0"})
+    @CsvSource({"5.13.2026, 1", "30.2.2026, 0", "5.3., 2", "5.3.202, 2", "5.3.2020, 0", "{Tab}soon, 1"})
     void aRefusedSubmitFocusesTheSegmentThatIsAtFault(String text, int segment) {
         Button send = new Button("Send");
         form.add(send);
@@ -351,6 +353,60 @@ class FormIT extends BrowserTest {
         leave();
         role(AriaRole.BUTTON, "Send").click();
         expect(segment(segment)).isFocused();
+    }
+
+    @Test
+    void theRestOfWhatWasBegunOnTheButtonDoesNotLandInTheRefusedField() {
+        Button send = new Button("Send");
+        form.add(send);
+        form.addSubmitButton(send);
+        show(form);
+        segment(0).click();
+        keys("30.2.2026");
+        Network.hold();
+        role(AriaRole.BUTTON, "Send").click();
+        keys("28.");
+        Network.restore();
+        expect(error()).isVisible();
+        idle();
+        settleStyles();
+        keys("2.2026");
+        assertThat(screen()).endsWith("30|02|2026|");
+        expect(role(AriaRole.BUTTON, "Send")).isFocused();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5.3.{Enter}, 26, column, 0", "'', 5.3., column, 1", "'', as soon as it can be done at all, row, 1"})
+    void aButtonStaysUnderThePointerWhileThePressChangesTheFieldThatItLeaves(
+            String refused, String text, String direction, int errors) {
+        Button send = new Button("Send");
+        List<Object> clicks = new CopyOnWriteArrayList<>();
+        send.addClickListener(clicks::add);
+        Div layout = new Div(delivery, send);
+        layout.getStyle()
+                .set("display", "flex")
+                .set("flex-direction", direction)
+                .set("align-items", "start");
+        form.add(layout);
+        show(form);
+        segment(0).click();
+        keys(refused);
+        idle();
+        keys(text);
+        idle();
+        expect(error()).hasCount(1 - errors);
+        Locator button = role(AriaRole.BUTTON, "Send");
+        BoundingBox pressed = button.boundingBox();
+        button.hover();
+        page.mouse().down();
+        expect(error()).hasCount(errors);
+        settleStyles();
+        assertThat(button.boundingBox()).usingRecursiveComparison().isEqualTo(pressed);
+        page.mouse().up();
+        awaitScript(page, "!document.querySelector('fw-date-input').getAnimations().length");
+        idle();
+        assertThat(clicks).hasSize(1);
+        assertThat(button.boundingBox()).usingRecursiveComparison().isNotEqualTo(pressed);
     }
 
     @Test
