@@ -3,10 +3,17 @@
 const ENDS_OF_A_PRESS = ['pointerup', 'pointercancel', 'keydown'];
 
 function holdSize(field: Element): void {
-  const { width, height } = getComputedStyle(field);
-  // An animation leaves alone the style attribute, which is Flow's.
+  const { width, height, gridTemplateRows } = getComputedStyle(field);
+  // An animation leaves alone the style attribute, which is Flow's. The clip hides a new error until it has room.
   const held = field.animate(
-    { minWidth: width, maxWidth: width, minHeight: height, maxHeight: height },
+    {
+      minWidth: width,
+      maxWidth: width,
+      minHeight: height,
+      maxHeight: height,
+      gridTemplateRows,
+      clipPath: 'inset(-4px)',
+    },
     { fill: 'forwards' },
   );
   const released = new AbortController();

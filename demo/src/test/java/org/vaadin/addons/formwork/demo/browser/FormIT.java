@@ -1,6 +1,7 @@
 package org.vaadin.addons.formwork.demo.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
@@ -397,11 +398,14 @@ class FormIT extends BrowserTest {
         expect(error()).hasCount(1 - errors);
         Locator button = role(AriaRole.BUTTON, "Send");
         BoundingBox pressed = button.boundingBox();
+        Locator frame = page.locator("fw-date-input [part~=input-field]");
+        double frameHeight = frame.boundingBox().height;
         button.hover();
         page.mouse().down();
         expect(error()).hasCount(errors);
         settleStyles();
         assertThat(button.boundingBox()).usingRecursiveComparison().isEqualTo(pressed);
+        assertThat(frame.boundingBox().height).isCloseTo(frameHeight, within(0.1));
         page.mouse().up();
         awaitScript(page, "!document.querySelector('fw-date-input').getAnimations().length");
         idle();
