@@ -208,6 +208,23 @@ test('leaving never changes a whole value that typing has put on screen', () => 
   assert.ok(compared > 400, `only ${compared} texts were valid`);
 });
 
+function testFromSegment(
+  kind: Kind,
+  locale: string,
+  seconds: boolean,
+  type: SegmentType,
+  texts: string[],
+  expected: string,
+) {
+  for (const text of texts) {
+    test(`${text} in the ${type} of a ${kind} in ${locale} is ${expected}`, () => {
+      const typist = typistOf(kind, locale, true, seconds);
+      typist.editor.enter(typist.editor.types.indexOf(type));
+      assert.equal(typist.type(text).leave(), expected);
+    });
+  }
+}
+
 const inATime: [SegmentType, string, boolean, string[], string][] = [
   ['hour', 'en-US', true, ['101500', '10{Tab}15{Tab}00', '10 15 00'], '2020-01-01T10:15:00'],
   ['hour', 'de', true, ['091030', '9 10 30', '{paste:091030}'], '2020-01-01T09:10:30'],
@@ -222,15 +239,8 @@ const inATime: [SegmentType, string, boolean, string[], string][] = [
   ['minute', 'de', false, ['4:55', '0455', '455a', '{paste:455}'], '2020-01-01T04:55:00'],
 ];
 
-for (const [type, locale, seconds, texts, expected] of inATime) {
-  for (const text of texts) {
-    test(`${text} in the ${type} of a date and time in ${locale} is ${expected}`, () => {
-      const typist = typistOf('datetime', locale, true, seconds);
-      typist.editor.enter(typist.editor.types.indexOf(type));
-      assert.equal(typist.type(text).leave(), expected);
-    });
-  }
-}
+for (const [type, locale, seconds, texts, expected] of inATime)
+  testFromSegment('datetime', locale, seconds, type, texts, expected);
 
 const overAnOldValue: [Kind, string, SegmentType, string[], string][] = [
   ['time', 'de', 'hour', ['10:75', '10:60', '1075', '10:755', '10 75', '10{Tab}75', '10:75:00'], 'error'],
@@ -253,15 +263,8 @@ const overAnOldValue: [Kind, string, SegmentType, string[], string][] = [
   ['range', 'de', 'month', ['010227050227'], 'error'],
 ];
 
-for (const [kind, locale, type, texts, expected] of overAnOldValue) {
-  for (const text of texts) {
-    test(`${text} in the ${type} of a ${kind} in ${locale} is ${expected}`, () => {
-      const typist = typistOf(kind, locale, true, true);
-      typist.editor.enter(typist.editor.types.indexOf(type));
-      assert.equal(typist.type(text).leave(), expected);
-    });
-  }
-}
+for (const [kind, locale, type, texts, expected] of overAnOldValue)
+  testFromSegment(kind, locale, true, type, texts, expected);
 
 test('text that was not read is at fault in the segment where it began', () => {
   for (const keys of ['455', '{paste:soon}']) {

@@ -15,11 +15,17 @@ export interface Reading extends Omit<Filled, 'exact'> {
   literal: boolean;
 }
 
-/** The changes to each entry. A text for all entries starts at the first, and any other at the focused one. */
-function wholeAt(tokens: Token[], { layout, entryCount, index }: Place): Digits[] | undefined {
+/** The type of the segment that text begins in. */
+function startOf({ layout, index }: Place): SegmentType | undefined {
   const types = typesOf(layout);
-  const read = readWhole(tokens, layout, entryCount, isTime(types[index % types.length]));
-  const first = read?.length === entryCount ? 0 : Math.floor(index / types.length);
+  return types[index % types.length];
+}
+
+/** The changes to each entry. A text for all entries starts at the first, and any other at the focused one. */
+function wholeAt(tokens: Token[], place: Place): Digits[] | undefined {
+  const { layout, entryCount, index } = place;
+  const read = readWhole(tokens, layout, entryCount, isTime(startOf(place)));
+  const first = read?.length === entryCount ? 0 : Math.floor(index / typesOf(layout).length);
   if (!read || first + read.length > entryCount) return undefined;
   return Array.from({ length: entryCount }, (_, entry) => read[entry - first] ?? {});
 }
@@ -38,23 +44,20 @@ function yearMayBeTime(tokens: Token[], changes: Digits[] | undefined, { layout 
 }
 
 /** Whether typing that was read whole may as well be meant for the time's segment that it began in. */
-function mayBeForSegment(text: string, changes: Digits[], { layout, index }: Place): boolean {
-  const types = typesOf(layout);
-  const start = types[index % types.length];
+function mayBeForSegment(text: string, changes: Digits[], place: Place): boolean {
+  const start = startOf(place);
   // 09.10.30 is a date, or a time with other signs. In a minute, 455 is 4:55, or 45 with a doubled key.
   if (/^([01]?\d|2[0-3])(\.[0-5]?\d){2}$/.test(text)) return isTime(start) && changes.some(({ year }) => year);
   return /^\d{3}$/.test(text) && (start === 'minute' || start === 'second') && changes.some(({ hour }) => hour);
 }
 
 /** Whether a far year was cut out of a number that may be a whole date, as 010227 is when typed in a middle segment. */
-function yearMayBeDate([first]: Token[], { changes }: Filled, { layout, index }: Place): boolean {
-  const types = typesOf(layout);
-  const at = index % types.length;
-  const digits = at && (types[at] === 'day' || types[at] === 'month') ? (first?.digits ?? '') : '';
-  const near = isThai(layout.language) ? /^(19|20|25)/ : /^(19|20)/;
-  return (
-    digits.length > 4 && changes.some(({ year }) => year?.length === 4 && digits.includes(year) && !near.test(year))
-  );
+function yearMayBeDate([first]: Token[], { changes }: Filled, place: Place): boolean {
+  const [start, digits] = [startOf(place), first?.digits ?? ''];
+  const inMiddle = (start === 'day' || start === 'month') && start !== typesOf(place.layout)[0];
+  if (!inMiddle || digits.length <= 4) return false;
+  const near = isThai(place.layout.language) ? /^(19|20|25)/ : /^(19|20)/;
+  return changes.some(({ year }) => year?.length === 4 && digits.includes(year) && !near.test(year));
 }
 
 const listed = (digits: Digits) => Object.entries(digits) as [SegmentType, string][];
